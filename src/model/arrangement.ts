@@ -1,0 +1,110 @@
+import { permute } from './permute.js';
+import { sectionsOf, valuesOf, type Renames, type Tab } from './tab.js';
+
+/**
+ * The page's tabs, with the user's order and visibility laid over them.
+ * Its lists are replaced, never changed in place, so readers can compare them by identity.
+ */
+export class Arrangement<T extends Tab> {
+  /** Every tab, in the page's order. */
+  byValue = new Map<string, T>();
+  /** Every tab, in display order. */
+  all: readonly T[] = [];
+  /** The tabs that neither the page nor the user has hidden. */
+  shown: readonly T[] = [];
+  /** Empty until something is reordered. May name absent tabs, as may `userHidden`. */
+  userOrder: readonly string[] = [];
+  userHidden: ReadonlySet<string> = new Set();
+  /** Whether a removed tab gets its place and visibility back when it returns. */
+  remembersAbsent = false;
+
+  /** A saved order may predate today's fixed tabs and sections, so it has to be held to them. */
+  #orderIsRestored = false;
+
+  isShown(tab: T): boolean {
+    return !tab.hidden && (tab.fixed || !this.userHidden.has(tab.value));
+  }
+
+  isSelectable(value: string): boolean {
+    const tab = this.byValue.get(value);
+    return !!tab && !tab.disabled && this.isShown(tab);
+  }
+
+  setTabs(tabs: readonly T[], renames: Renames = new Map()): void {
+    const former = this.byValue;
+    const current = new Map(tabs.map((tab) => [tab.value, tab]));
+    const carryOver = (values: Iterable<string>): string[] =>
+      [...values]
+        .map((value) => renames.get(value) ?? value)
+        .filter((value) => this.remembersAbsent || current.has(value) || !former.has(value));
+
+    this.byValue = current;
+    this.userOrder = carryOver(this.userOrder);
+    this.userHidden = new Set(carryOver(this.userHidden));
+    if (this.userOrder.length) {
+      const authored = valuesOf(tabs);
+      const pageReordered = permute(authored, [...former.keys()]).some(
+        (value, index) => value !== authored[index],
+      );
+      if (pageReordered) this.#adopt(authored);
+    }
+    this.#arrange();
+  }
+
+  setOrder(values: readonly string[]): void {
+    // With no tabs yet nothing can be called unknown, so the whole list waits for them.
+    this.#adopt(this.all.length ? permute(valuesOf(this.all), values) : values);
+    this.#orderIsRestored = false;
+    this.#arrange();
+  }
+
+  setHidden(values: Iterable<string>): void {
+    this.userHidden = new Set(values);
+    this.#arrange();
+  }
+
+  restore(order: readonly string[], hidden: readonly string[]): void {
+    this.userOrder = order;
+    this.#orderIsRestored = true;
+    this.setHidden(hidden);
+  }
+
+  #arrange(): void {
+    let tabs = [...this.byValue.values()];
+    if (this.userOrder.length) {
+      const wanted = this.userOrder.flatMap((value) => this.byValue.get(value) ?? []);
+      tabs = this.#orderIsRestored ? withinUserLimits(tabs, wanted) : permute(tabs, wanted);
+      this.#adopt(valuesOf(tabs));
+    }
+    this.all = tabs;
+    this.shown = tabs.filter((tab) => this.isShown(tab));
+  }
+
+  /** Makes `order` the user's, keeping each absent tab behind the tab that it used to follow. */
+  #adopt(order: readonly string[]): void {
+    const listed = new Set(order);
+    let absent: string[] = [];
+    const leading = absent;
+    const followers = new Map<string, string[]>();
+    for (const value of new Set(this.userOrder)) {
+      if (listed.has(value)) followers.set(value, (absent = []));
+      else absent.push(value);
+    }
+    this.userOrder = leading.concat(
+      order.flatMap((value) => [value, ...(followers.get(value) ?? [])]),
+    );
+  }
+}
+
+/** Follows `wanted` as far as a user could have: inside each section, and around fixed tabs. */
+function withinUserLimits<T extends Tab>(tabs: readonly T[], wanted: readonly T[]): T[] {
+  const rank = new Map(wanted.map((tab, index) => [tab, index]));
+  return sectionsOf(tabs).flatMap((section) =>
+    permute(
+      section,
+      section
+        .filter((tab) => !tab.fixed && rank.has(tab))
+        .sort((a, b) => (rank.get(a) as number) - (rank.get(b) as number)),
+    ),
+  );
+}

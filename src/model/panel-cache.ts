@@ -1,0 +1,53 @@
+import type { Renames, Tab } from './tab.js';
+
+/** Decides which panels are attached, and which evicted ones must stay alive. */
+export class PanelCache {
+  /** Attached values, least recently selected first. */
+  #recent = new Set<string>();
+  /** In order of arrival, so that a list rendered from it never has to move a node. */
+  #alive = new Set<string>();
+  #edited = new Set<string>();
+
+  get alive(): string[] {
+    return [...this.#alive];
+  }
+
+  get attached(): string[] {
+    return this.alive.filter((value) => this.#recent.has(value));
+  }
+
+  markEdited(value: string): void {
+    if (this.#alive.has(value)) this.#edited.add(value);
+  }
+
+  /** Returns whether there was a panel to free. */
+  release(value: string): boolean {
+    this.#recent.delete(value);
+    this.#edited.delete(value);
+    return this.#alive.delete(value);
+  }
+
+  rename(renames: Renames): void {
+    const renamed = (values: Set<string>): Set<string> =>
+      new Set([...values].map((value) => renames.get(value) ?? value));
+    this.#recent = renamed(this.#recent);
+    this.#alive = renamed(this.#alive);
+    this.#edited = renamed(this.#edited);
+  }
+
+  /** Attaches the selected panel and evicts down to `max`. Returns whether that was possible. */
+  settle(tabs: ReadonlyMap<string, Tab>, selected: string, max: number): boolean {
+    for (const value of this.#alive) if (!tabs.has(value)) this.release(value);
+    if (selected) {
+      this.#recent.delete(selected);
+      this.#recent.add(selected);
+      this.#alive.add(selected);
+    }
+    for (const value of this.#recent) {
+      if (this.#recent.size <= max || value === selected || tabs.get(value)?.keepAlive) continue;
+      if (this.#edited.has(value)) this.#recent.delete(value);
+      else this.release(value);
+    }
+    return this.#recent.size <= max;
+  }
+}
