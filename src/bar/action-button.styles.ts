@@ -1,0 +1,89 @@
+import { css } from 'lit';
+
+/** `!important` holds the shape against a page's reset of every `button`. */
+export const actionButtonStyles = css`
+  .bar-action {
+    --_size: 44px;
+    display: flex;
+    flex: none;
+    place-content: center;
+    align-items: center;
+    box-sizing: border-box;
+    min-width: 64px;
+  }
+
+  .bar-action[data-empty] {
+    display: none;
+  }
+
+  .column .bar-action {
+    padding-block: 12px;
+  }
+
+  .bar-action::slotted(*) {
+    --_fill: var(--_accent);
+    display: grid;
+    place-items: center;
+    box-sizing: border-box;
+    width: var(--_size);
+    height: var(--_size);
+    padding: 0 !important;
+    border: 1px solid transparent !important;
+    border-radius: 50% !important;
+    background: var(--_fill) !important;
+    color: var(
+      --tab-on-accent,
+      oklch(from var(--_fill) clamp(0, (0.62 - l) * 1000, 1) 0 0)
+    ) !important;
+    box-shadow: 0 3px 10px color-mix(in srgb, var(--_fill) 40%, transparent);
+    font: inherit;
+    font-size: 24px;
+    line-height: 1;
+    outline-offset: 2px;
+    cursor: pointer;
+  }
+
+  [data-action-in-middle] .bar-action {
+    --_size: 54px;
+    position: absolute;
+    top: -14px;
+    left: var(--_action-centre);
+    translate: -50%;
+  }
+
+  /* Each side's places share that side's width, which leaves the gap at the bar's centre. */
+  .layout.row [data-action-in-middle] .viewport {
+    flex: var(--_list-share) 1 64px;
+    min-width: auto;
+  }
+
+  [data-action-in-middle] .track {
+    --_flex: var(--_share-before) 0 0%;
+    flex-grow: 1;
+  }
+
+  [data-action-in-middle] ::slotted([data-action-side='after']),
+  .layout.row [data-action-in-middle] [part='more-button'] {
+    flex: var(--_share-after) 0 0%;
+  }
+
+  [data-action-in-middle]:not([data-measuring]) ::slotted([data-action-side='beside']) {
+    margin-inline-end: 64px !important;
+  }
+
+  [data-action-in-middle][data-measuring] .bar-action {
+    position: static;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    .bar-action::slotted(*) {
+      transition:
+        scale 0.15s,
+        rotate 0.25s;
+    }
+
+    .bar-action::slotted(:active) {
+      scale: 0.92;
+    }
+  }
+`;

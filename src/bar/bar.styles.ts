@@ -1,0 +1,242 @@
+import { css } from 'lit';
+
+/** Public `--tab-*` tokens feed the `--_` properties, which items inherit through their slot. */
+export const barStyles = css`
+  [part='bar'] {
+    --_accent: var(--tab-accent, light-dark(#0b5fdc, #7db2ff));
+    --_muted: var(--tab-color, color-mix(in srgb, currentColor 72%, transparent));
+    --_tint: color-mix(in srgb, currentColor 9%, transparent);
+    --_line: var(--tab-bar-border-color, light-dark(#0000001f, #ffffff29));
+    --_surface: var(--tab-surface, light-dark(#fff, #26282d));
+    --_height: var(--tab-height, 48px);
+    --_padding: var(--tab-padding, 16px);
+    --_radius: var(--tab-radius, 10px);
+    --_icon-size: var(--tab-icon-size, 1.25em);
+    --_hairline: 0 -1px;
+    position: relative;
+    display: flex;
+    flex: none;
+    box-sizing: border-box;
+    margin: var(--tab-bar-margin, 0);
+    padding: var(--tab-bar-padding, 0);
+    border-radius: var(--tab-bar-radius, 0);
+    background: var(--tab-bar-background);
+    box-shadow: var(--tab-bar-shadow, inset var(--_hairline) var(--_line));
+    font-weight: 500;
+    line-height: 1.25;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  .bottom [part='bar'] {
+    --_height: var(--tab-height, 56px);
+    --_padding: var(--tab-padding, 8px);
+    --_icon-size: var(--tab-icon-size, 24px);
+    --_hairline: 0 1px;
+    --_stack: column;
+    --_gap: calc(2 * var(--_padding));
+    --_corner: absolute;
+    --_min-width: 64px;
+    --_caption: 0.6875rem;
+    position: sticky;
+    bottom: var(--tab-bar-margin, 0);
+    z-index: 1;
+    padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
+    background: var(--tab-bar-background, color-mix(in srgb, Canvas 82%, transparent));
+    backdrop-filter: blur(20px) saturate(1.8);
+  }
+
+  .column [part='bar'] {
+    --_height: var(--tab-height, 44px);
+    --_gap: 0.75rem;
+    --_grow: 1;
+    --_text-align: start;
+    --_wrap: normal;
+    position: sticky;
+    top: 0;
+    width: var(--tab-bar-width, 14rem);
+    max-width: 50%;
+    max-height: 100dvh;
+    box-shadow: var(--tab-bar-shadow);
+  }
+
+  .start [part='bar'] {
+    border-inline-end: 1px solid var(--_line);
+  }
+
+  .end [part='bar'] {
+    border-inline-start: 1px solid var(--_line);
+  }
+
+  .layout:not(.with-bar) [part='bar'],
+  [part='bar'] [hidden] {
+    display: none;
+  }
+
+  /* A feature that moves tabs is on its way; a slow one isn't waited for. */
+  .pending > * {
+    animation: wait 0.4s step-end;
+  }
+
+  @keyframes wait {
+    from {
+      opacity: 0;
+    }
+  }
+
+  .viewport,
+  [part='tablist'],
+  .track {
+    position: relative;
+    display: flex;
+  }
+
+  .column :is([part='bar'], .viewport, [part='tablist'], .track) {
+    flex-direction: column;
+  }
+
+  .viewport,
+  [part='tablist'] {
+    flex: auto;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  [part='tablist'] {
+    --_toward: to right;
+    overflow: auto hidden;
+    scroll-padding: 40px;
+    scrollbar-width: none;
+    isolation: isolate;
+  }
+
+  .column [part='tablist'] {
+    --_toward: to bottom;
+    overflow: hidden auto;
+  }
+
+  .track {
+    flex: none;
+  }
+
+  .center .track {
+    margin-inline: auto;
+  }
+
+  .column.center .track {
+    margin: auto 0;
+  }
+
+  .stretch .track {
+    --_flex: 1 0 0%;
+    flex-grow: 1;
+  }
+
+  .before {
+    --_before: 56px;
+  }
+
+  .after {
+    --_after: 56px;
+  }
+
+  :is(.before, .after) [part='tablist'] {
+    mask-image: linear-gradient(
+      var(--_toward),
+      transparent calc(var(--_before, 0px) / 3),
+      #000 var(--_before, 0px) calc(100% - var(--_after, 0px)),
+      transparent calc(100% - var(--_after, 0px) / 3)
+    );
+  }
+
+  .button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: center;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: var(--_muted);
+    font: inherit;
+    outline-offset: -4px;
+    cursor: pointer;
+  }
+
+  .button:hover {
+    color: inherit;
+  }
+
+  .button:focus-visible {
+    outline: 2px solid var(--_accent);
+  }
+
+  [part='edit-button'] {
+    --_icon-size: 20px;
+    min-width: 44px;
+    min-height: 44px;
+  }
+
+  /* Left and right, not start and end: scrolling is physical, whatever the text's direction. */
+  [part='scroll-button'] {
+    --_icon-size: 18px;
+    position: absolute;
+    inset: 0 auto 0 0;
+    display: none;
+    min-width: 28px;
+    min-height: 28px;
+  }
+
+  .onward {
+    inset: 0 0 0 auto;
+    scale: -1;
+  }
+
+  .column [part='scroll-button'] {
+    inset: 0 0 auto;
+  }
+
+  .column .onward[part] {
+    inset: auto 0 0;
+  }
+
+  .column [part='scroll-button'] svg {
+    rotate: 90deg;
+  }
+
+  @media not (pointer: coarse) {
+    .before .back,
+    .after .onward {
+      display: flex;
+    }
+  }
+
+  [part='section'] {
+    flex: none;
+    box-sizing: border-box;
+    margin: 14px 6px;
+    border-left: 1px solid var(--_line);
+    color: var(--_muted);
+    font-size: 0;
+  }
+
+  .column [part='section'] {
+    margin: 0;
+    padding: 1.25em var(--_padding) 0.5em;
+    border: 0;
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+
+  .row .track > [part='section']:first-child {
+    display: none;
+  }
+
+  .extra::slotted(*) {
+    flex: none;
+  }
+
+  .row .extra::slotted(*) {
+    align-self: center;
+  }
+`;

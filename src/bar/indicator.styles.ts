@@ -1,0 +1,79 @@
+import { css } from 'lit';
+
+/** The marker covers the selected tab, so that the indicator can be sized in its terms. */
+export const indicatorStyles = css`
+  .marker {
+    position: absolute;
+    inset: 0 auto 0 0;
+    z-index: 2;
+    pointer-events: none;
+  }
+
+  .column .marker {
+    inset: 0 0 auto;
+  }
+
+  [part='indicator'] {
+    --_length: var(--tab-indicator-width, calc(100% - 16px));
+    --_thickness: var(--tab-indicator-thickness, 3px);
+    --_color: var(--tab-indicator-color, var(--_accent));
+    position: absolute;
+    inset: auto 0 0;
+    width: var(--_length);
+    height: var(--_thickness);
+    margin: auto;
+    border-radius: 9px;
+    background: var(--_color);
+    box-shadow: 0 0 var(--tab-indicator-glow) var(--_color);
+  }
+
+  .bottom.line [part='indicator'] {
+    --_length: var(--tab-indicator-width, 32px);
+    inset: 0 0 auto;
+  }
+
+  .column [part='indicator'] {
+    inset-block: 0;
+    inset-inline: 0 auto;
+    width: var(--_thickness);
+    height: var(--_length);
+  }
+
+  .dot [part='indicator'] {
+    --_length: 5px;
+    --_thickness: 5px;
+    margin: 2px auto;
+  }
+
+  .column.dot [part='indicator'] {
+    margin: auto 4px;
+  }
+
+  .pill .marker {
+    z-index: -1;
+  }
+
+  .pill [part='indicator'] {
+    --_color: var(--tab-indicator-color, color-mix(in srgb, var(--_accent) 14%, Canvas));
+    inset: 4px 2px;
+    width: auto;
+    height: auto;
+    border-radius: var(--_radius);
+    box-shadow: none;
+  }
+
+  .column.pill [part='indicator'] {
+    inset: 2px 6px;
+  }
+
+  .none .marker {
+    display: none;
+  }
+
+  @media (forced-colors: active) {
+    [part='indicator'] {
+      outline: 2px solid Highlight;
+      outline-offset: -2px;
+    }
+  }
+`;

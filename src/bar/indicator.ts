@@ -1,0 +1,56 @@
+import { centreOf, type Span } from '../dom/axis.js';
+import { animate, SPRING } from '../dom/motion.js';
+import type { Needs } from '../host/core.js';
+
+export const SLIDE_MS = 320;
+
+type Parts = Needs<'features' | 'find' | 'placement'>;
+
+/** Puts the indicator on a tab at once, then plays its way there as a transform. */
+export class Indicator {
+  readonly #core: Parts;
+  #placement = '';
+  #slide?: Animation;
+  /** The ends of the latest slide. */
+  #from = { centre: 0, length: 0 };
+  #to = this.#from;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  place(tab: Span | undefined, shouldSlide: boolean): void {
+    const { host, features, find, placement } = this.#core;
+    const { axis } = placement;
+    const marker = find('.marker');
+    const element = find('[part=indicator]');
+    const style = tab
+      ? `${axis.length}:${tab.size}px;transform:translate${axis.letter}(${tab.start}px)`
+      : 'display:none';
+    if (style === this.#placement) return;
+    const from = this.#onScreen();
+    marker.style.cssText = this.#placement = style;
+    this.#slide?.cancel();
+    if (!tab) return;
+
+    const to = (this.#to = { centre: centreOf(tab), length: element[axis.size] });
+    if (!shouldSlide || !to.length) return;
+    // From far out of view, the spring would overshoot by whole tabs.
+    const reach = find('.viewport')[axis.size];
+    const distance = Math.max(-reach, Math.min(reach, from.centre - to.centre));
+    this.#from = { centre: to.centre + distance, length: from.length };
+    const isPill = host.indicator === 'pill';
+    const scale = isPill ? 1 : from.length / to.length;
+    const start = `translate${axis.letter}(${distance}px) scale${axis.letter}(${scale})`;
+    this.#slide = animate(element, { transform: [start, 'none'] }, SLIDE_MS, { easing: SPRING });
+    if (isPill && this.#slide) features.ready.pill?.resize(this.#slide, from.length, to.length);
+  }
+
+  /** Where an unfinished slide has got to, so that the next one continues from there. */
+  #onScreen(): { centre: number; length: number } {
+    const progress = this.#slide?.effect?.getComputedTiming().progress ?? 1;
+    const between = (key: 'centre' | 'length'): number =>
+      this.#from[key] + (this.#to[key] - this.#from[key]) * progress;
+    return { centre: between('centre'), length: between('length') };
+  }
+}

@@ -1,0 +1,61 @@
+import { css } from 'lit';
+import { animate, SPRING } from '../dom/motion.js';
+import type { Needs } from '../host/core.js';
+import { addStyles } from '../host/feature-styles.js';
+import { SLIDE_MS } from './indicator.js';
+
+const styles = css`
+  /* With no text to clip to, the pill itself paints nothing but still passes its colour on. */
+  [part='indicator']:not(:empty) {
+    background-clip: text;
+  }
+
+  [part='indicator'] > div {
+    position: absolute;
+    inset: 0;
+    margin: auto;
+    border-radius: inherit;
+    background-color: inherit;
+  }
+
+  [part='indicator'] > .middle {
+    border-radius: 0;
+  }
+`;
+
+type Parts = Needs<'find' | 'placement'>;
+
+/**
+ * Scaling a pill would squash its corners. While it changes length it is drawn as two round caps,
+ * which only move, and a square middle, which only scales.
+ */
+export default class Pill {
+  readonly #core: Parts;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    addStyles(core.host, styles);
+  }
+
+  resize(slide: Animation, from: number, to: number): void {
+    const { letter, length } = this.#core.placement.axis;
+    const pill = this.#core.find('[part=indicator]');
+    const cap = Math.min(pill.offsetWidth, pill.offsetHeight, from - 1, to - 1);
+    if (Math.abs(from - to) < 1) return;
+
+    const piece = (size: number, transformAt: (pillLength: number) => string): HTMLElement => {
+      const element = pill.appendChild(document.createElement('div'));
+      element.style[length] = `${size}px`;
+      const transform = [transformAt(from), transformAt(to)];
+      animate(element, { transform }, SLIDE_MS, { easing: SPRING, fill: 'forwards' });
+      return element;
+    };
+    pill.replaceChildren();
+    const middle = piece(to, (whole) => `scale${letter}(${(whole - cap) / to})`);
+    middle.className = 'middle';
+    const caps = [-1, 1].map((side) =>
+      piece(cap, (whole) => `translate${letter}(${(side * (whole - cap)) / 2}px)`),
+    );
+    slide.onfinish = slide.oncancel = () => [middle, ...caps].forEach((each) => each.remove());
+  }
+}

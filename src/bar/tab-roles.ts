@@ -1,0 +1,91 @@
+import { setAttributes } from '../dom/attributes.js';
+import { focusedNear, focusInPlace } from '../dom/focus.js';
+import { listen } from '../dom/listen.js';
+import type { ItemTab } from '../host/children.js';
+import type { Needs } from '../host/core.js';
+
+type Parts = Needs<'tabs' | 'selectedTab' | 'strip' | 'children'>;
+
+const NO_ROLE = { role: null, 'aria-selected': null, 'aria-disabled': null, tabindex: null };
+
+/** Keeps the items' ARIA attributes and the one tab stop. A switch touches two items. */
+export class TabRoles {
+  readonly #core: Parts;
+  #described: readonly ItemTab[] = [];
+  #inMenu = new Set<Element>();
+  #inBar: readonly ItemTab[] = [];
+  #selected?: ItemTab;
+  #stop?: ItemTab;
+  #focused?: ItemTab;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host } = core;
+    listen(host, ['focusin'], () => this.#noteFocus());
+    // Focus also leaves when its tab is removed or moved; the update that follows brings it back.
+    listen(host, ['focusout'], () =>
+      queueMicrotask(() => {
+        core.children.sync();
+        if (!host.isUpdatePending) this.#noteFocus();
+      }),
+    );
+  }
+
+  /** The tabs that are in the open More menu, where they are menu items. */
+  setMenuItems(items: readonly Element[]): void {
+    this.#inMenu = new Set(items);
+    this.#core.strip.overflowing.forEach(this.#describe);
+  }
+
+  update(): void {
+    const { host, tabs, strip } = this.#core;
+    const focused = this.#focused;
+    if (tabs.shown === this.#described && strip.tabs === this.#inBar) return this.#noteFocus();
+
+    const kept = new Set(tabs.shown.map((tab) => tab.item));
+    for (const { item } of this.#described) {
+      // An item that moved to another host is that host's to describe.
+      const isOurs = !item.parentNode || item.parentNode === host;
+      if (isOurs && !kept.has(item)) setAttributes(item, NO_ROLE);
+    }
+    this.#described = tabs.shown;
+    this.#inBar = strip.tabs;
+    this.#selected = this.#stop = undefined;
+    for (const tab of strip.tabs) this.#inMenu.delete(tab.item);
+    tabs.shown.forEach(this.#describe);
+    this.#noteFocus();
+
+    const isDropped =
+      document.activeElement === document.body || focusedNear(host) === focused?.item;
+    if (focused && isDropped) {
+      const same = strip.tabs.find((tab) => tab.value === focused.value && !tab.disabled);
+      focusInPlace((same ?? this.#stop)?.item);
+    }
+  }
+
+  /** The tab stop is on the focused tab, else the selected one, else the first enabled one. */
+  #noteFocus(): void {
+    const { host, tabs, strip, selectedTab } = this.#core;
+    const active = focusedNear(host) as ItemTab['item'] | null;
+    const tab = active?.parentNode === host ? tabs.byValue.get(active.value) : undefined;
+    const changed = [this.#selected, this.#stop];
+    this.#focused = tab?.item === active && strip.tabs.includes(tab) ? tab : undefined;
+    this.#selected = selectedTab;
+    this.#stop =
+      [this.#focused, selectedTab].find((each) => each && !each.disabled) ??
+      strip.tabs.find((each) => !each.disabled);
+    for (const each of [...changed, this.#selected, this.#stop]) if (each) this.#describe(each);
+  }
+
+  #describe = (tab: ItemTab): void => {
+    const { item, disabled } = tab;
+    const isMenuItem = this.#inMenu.has(item);
+    const tabindex = item === this.#stop?.item ? '0' : '-1';
+    setAttributes(item, {
+      role: isMenuItem ? 'menuitem' : 'tab',
+      'aria-selected': isMenuItem ? null : `${item === this.#selected?.item}`,
+      'aria-disabled': disabled ? 'true' : null,
+      tabindex: disabled ? null : tabindex,
+    });
+  };
+}

@@ -1,0 +1,49 @@
+import { html, nothing } from 'lit';
+import type { ItemTab } from '../host/children.js';
+import type { Needs } from '../host/core.js';
+import type { TabItem } from '../item/tab-item.js';
+import { sectionsOf } from '../model/tab.js';
+
+/** Neighbours in one section, which share a slot. */
+export interface Run {
+  section: string;
+  items: TabItem[];
+}
+
+export const runsOf = (tabs: readonly ItemTab[]): Run[] =>
+  sectionsOf(tabs).map((run) => ({
+    section: run[0]?.section ?? '',
+    items: run.map((tab) => tab.item),
+  }));
+
+/** A tab list may hold nothing but tabs, so its headings are for the eye alone. */
+export const renderRuns = (runs: readonly Run[]): unknown =>
+  runs.map(
+    ({ section, items }, index) =>
+      html`${
+          section || index ? html`<div part="section" aria-hidden="true">${section}</div>` : nothing
+        }<slot .content=${items}></slot>`,
+  );
+
+type Parts = Needs<'tabs' | 'features'>;
+
+/** Which of the shown tabs are in the bar, and which overflow into More. */
+export class TabStrip {
+  tabs: readonly ItemTab[] = [];
+  overflowing: readonly ItemTab[] = [];
+  runs: Run[] = [];
+
+  readonly #core: Parts;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  arrange(): void {
+    const { tabs, features } = this.#core;
+    const [inBar, overflowing] = features.ready.overflow?.split() ?? [tabs.shown, []];
+    if (inBar !== this.tabs) this.runs = runsOf(inBar);
+    this.tabs = inBar;
+    this.overflowing = overflowing;
+  }
+}

@@ -1,0 +1,18 @@
+/** How long children must stay as they are before an oddity counts as a mistake. */
+export const SETTLE_MS = 2000;
+
+/** Resolves after the current task and its microtasks, but before the next paint. */
+export const afterTask = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    setTimeout(resolve);
+    globalThis.requestAnimationFrame?.(resolve);
+  });
+
+/** Whether the parser may still add children: the page is loading and nothing follows `node`. */
+export function isBeingParsed(node: Node): boolean {
+  if (document.readyState !== 'loading' || node.getRootNode() !== document) return false;
+  for (let open: Node | null = node; open; open = open.parentNode) {
+    if (open.nextSibling) return false;
+  }
+  return true;
+}

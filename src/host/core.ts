@@ -1,0 +1,100 @@
+import type { ReactiveController } from 'lit';
+import { BarGeometry } from '../bar/geometry.js';
+import { listenToTabs } from '../bar/input.js';
+import { Placement } from '../bar/placement.js';
+import { TabRoles } from '../bar/tab-roles.js';
+import { TabStrip } from '../bar/tab-strip.js';
+import { fillSlots } from '../dom/slots.js';
+import { warn } from '../dom/warn.js';
+import { Arrangement } from '../model/arrangement.js';
+import { PanelCache } from '../model/panel-cache.js';
+import { Selection } from '../model/selection.js';
+import { Panels } from '../panels/panels.js';
+import { Reveal } from '../panels/reveal.js';
+import { SavedState } from '../sync/saved-state.js';
+import { UrlParam } from '../sync/url-param.js';
+import { Actions } from './actions.js';
+import { Children, type ItemTab } from './children.js';
+import { Features } from './features.js';
+import { Notices } from './notices.js';
+import type { TabHost } from './tab-host.js';
+
+/** The parts of the core that one controller works with. */
+export type Needs<Part extends keyof Core> = Pick<Core, 'host' | Part>;
+
+/** One host's model and controllers, kept off its public API, and the order in which they run. */
+export class Core implements ReactiveController {
+  readonly tabs = new Arrangement<ItemTab>();
+  readonly selection = new Selection();
+  readonly cache = new PanelCache();
+
+  readonly children: Children;
+  readonly actions: Actions;
+  readonly features: Features;
+  readonly saved: SavedState;
+  readonly placement: Placement;
+  readonly strip: TabStrip;
+  readonly roles: TabRoles;
+  readonly geometry: BarGeometry;
+  readonly panels: Panels;
+  readonly notices: Notices;
+  readonly #reveal: Reveal;
+  readonly #url: UrlParam;
+
+  constructor(
+    readonly host: TabHost,
+    /** Runs a pending update now, instead of at the next microtask. */
+    readonly flush: () => void,
+  ) {
+    host.addController(this);
+    this.children = new Children(this);
+    this.actions = new Actions(this);
+    this.features = new Features(this);
+    this.saved = new SavedState(this);
+    this.placement = new Placement(this);
+    this.strip = new TabStrip(this);
+    this.roles = new TabRoles(this);
+    this.geometry = new BarGeometry(this);
+    this.panels = new Panels(this);
+    this.notices = new Notices(this);
+    this.#reveal = new Reveal(this);
+    this.#url = new UrlParam(this);
+    listenToTabs(this);
+  }
+
+  get selectedTab(): ItemTab | undefined {
+    return this.tabs.byValue.get(this.selection.selected);
+  }
+
+  /** An element of the host's own template. */
+  find = (selector: string): HTMLElement =>
+    this.host.renderRoot.querySelector(selector) as HTMLElement;
+
+  /** Before the render: the model decides, from all that was noted since the last update. */
+  hostUpdate(): void {
+    const { host, tabs, selection, cache, children } = this;
+    children.sync();
+    // Starting points, weakest first.
+    this.saved.restore();
+    this.#reveal.readFragment();
+    this.#url.read();
+    this.notices.change = selection.settle(tabs, children.areArriving);
+    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels)) {
+      warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
+    }
+    this.placement.measure();
+    this.features.loadWanted();
+    this.strip.arrange();
+  }
+
+  /** After the render: the page's nodes, storage and the URL follow the model. */
+  hostUpdated(): void {
+    fillSlots(this.find('[part=bar]'));
+    this.roles.update();
+    this.panels.update();
+    this.geometry.measureSoon();
+    this.#reveal.scrollToTarget();
+    this.saved.save();
+    this.#url.write(this.notices.change);
+  }
+}

@@ -1,0 +1,52 @@
+import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } from '../events.js';
+import type { SelectionChange } from '../model/selection.js';
+import type { Needs } from './core.js';
+
+/** Tells the page what an update changed, once the DOM shows it. */
+export class Notices {
+  /** The current update's change of selection, if the page is to hear of it. */
+  change?: SelectionChange;
+
+  readonly #core: Needs<'cache'>;
+  /** A handler may cause another update; its events wait here behind the earlier ones. */
+  readonly #queue: (() => Event)[] = [];
+  #attached = new Set<string>();
+  #isSending = false;
+
+  constructor(core: Needs<'cache'>) {
+    this.#core = core;
+  }
+
+  /** An edited panel that was already evicted needs its own notice, so that it is unmounted. */
+  noteReleased(value: string): void {
+    this.#attached.add(value);
+  }
+
+  send(): void {
+    const { host, cache } = this.#core;
+    const { change } = this;
+    const queue = this.#queue;
+    const before = this.#attached;
+    const after = new Set(cache.attached);
+    const detail = (value: string): TabPanelDetail => ({
+      value,
+      attached: cache.attached,
+      alive: cache.alive,
+    });
+    this.#attached = after;
+    this.change = undefined;
+
+    for (const value of before) {
+      if (!after.has(value)) queue.push(() => new TabDetachEvent(detail(value)));
+    }
+    for (const value of after) {
+      if (!before.has(value)) queue.push(() => new TabAttachEvent(detail(value)));
+    }
+    if (change) queue.push(() => new TabChangeEvent(change));
+
+    if (this.#isSending) return;
+    this.#isSending = true;
+    for (let next; (next = queue.shift());) host.dispatchEvent(next());
+    this.#isSending = false;
+  }
+}

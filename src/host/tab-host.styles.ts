@@ -1,0 +1,115 @@
+import { css } from 'lit';
+
+/** Nothing here may be inherited by panel content, contain it, or clip it unless it scrolls. */
+export const hostStyles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  :host([hidden]) {
+    display: none !important;
+  }
+
+  :host(
+    :is([placement*='bottom' i], [placement*='adaptive' i], [scroller*='panel' i]):not(
+      [scroller*='page' i]
+    )
+  ) {
+    height: 100%;
+    min-height: 0;
+  }
+
+  /* As wide as the host, less a pixel right-to-left: one observer hears of both changes. */
+  .probe {
+    padding-inline-start: 1px;
+    padding-left: 0;
+  }
+
+  .layout,
+  .panels {
+    flex: auto;
+    min-width: 0;
+  }
+
+  .layout {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .bottom {
+    flex-direction: column-reverse;
+  }
+
+  .start {
+    flex-direction: row;
+  }
+
+  .end {
+    flex-direction: row-reverse;
+  }
+
+  .page.top.with-bar [part='panel'] {
+    padding-top: var(--tab-panel-gap, 1rem);
+  }
+
+  .page.start.with-bar [part='panel'] {
+    padding-inline-start: var(--tab-panel-gap, 1.5rem);
+  }
+
+  .page.end.with-bar [part='panel'] {
+    padding-inline-end: var(--tab-panel-gap, 1.5rem);
+  }
+
+  .layout.column {
+    max-height: 100%;
+  }
+
+  .column .panels {
+    flex: 1;
+  }
+
+  .panel,
+  .panel .panels {
+    height: 100%;
+    min-height: 0;
+  }
+
+  .panel .frame:not([hidden]),
+  .panel ::slotted([data-stamped]) {
+    height: 100%;
+  }
+
+  .panel [part='panel'] {
+    position: relative;
+    box-sizing: border-box;
+    height: calc(100% + var(--_underlap));
+    overflow: auto;
+  }
+
+  .layout {
+    --_underlap: 0px;
+  }
+
+  /* The scroller reaches under the bar by as much as it pads, so nothing is stuck behind it. */
+  .panel.bottom.with-bar {
+    --_underlap: calc(
+      var(--tab-height, 56px) + 2 * var(--tab-bar-padding, 0px) + 2 * var(--tab-bar-margin, 0px) +
+        env(safe-area-inset-bottom, 0px)
+    );
+    overflow-y: clip;
+  }
+
+  .panel.bottom.with-bar [part='panel'] {
+    padding-bottom: var(--_underlap) !important;
+    scroll-padding-bottom: var(--_underlap);
+  }
+
+  /* Content that overflows a stamp's full height gets the same clearance. */
+  .panel ::slotted([data-stamped])::after {
+    content: '';
+    display: block;
+    height: var(--_underlap);
+  }
+`;

@@ -1,0 +1,324 @@
+import { ContextProvider } from '@lit/context';
+import { html, LitElement, render, type CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { barStyles } from '../bar/bar.styles.js';
+import { renderBar } from '../bar/bar.template.js';
+import { indicatorStyles } from '../bar/indicator.styles.js';
+import { iconStyles } from '../dom/icon.js';
+import { count, flag, keyword, text } from '../dom/reflected.js';
+import { afterTask } from '../dom/timing.js';
+import { warn } from '../dom/warn.js';
+import { itemChanged, labelsContext } from '../item/protocol.js';
+import type { TabItem } from '../item/tab-item.js';
+import { DEFAULT_LABELS, withDefaults, type TabLabels } from '../labels.js';
+import { valuesOf } from '../model/tab.js';
+import { Core } from './core.js';
+import { hostStyles } from './tab-host.styles.js';
+import type {
+  TabActivation,
+  TabIndicator,
+  TabJustify,
+  TabOverflow,
+  TabPlacement,
+  TabScroller,
+  TabTransition,
+} from './types.js';
+
+/**
+ * A bar of `<tab-item>` children and their panels. A panel is any other child whose `slot` is a
+ * tab's value.
+ *
+ * @tag tab-host
+ *
+ * @slot - The `<tab-item>` elements.
+ * @slot bar-start - Extra controls before the tabs.
+ * @slot bar-end - Extra controls after the tabs.
+ * @slot bar-action - A raised button.
+ * @slot bar-menu - Buttons that pop up from the raised button.
+ * @slot no-tabs - Shown when no tab is.
+ *
+ * @fires {TabSelectEvent} tab-select - Before the user changes the selection. Cancelable.
+ * @fires {TabChangeEvent} tab-change - After any change that the page didn't make by setting `value`.
+ * @fires {TabReselectEvent} tab-reselect - The selected tab is activated again. Cancelable.
+ * @fires {TabReorderEvent} tab-reorder - The user finished a move, before it applies. Cancelable.
+ * @fires {TabToggleEvent} tab-toggle - The user shows or hides a tab. Cancelable.
+ * @fires {TabCloseEvent} tab-close - The user asks to close a tab; the page removes it.
+ * @fires {TabAttachEvent} tab-attach - A panel is slotted.
+ * @fires {TabDetachEvent} tab-detach - A panel is evicted or released.
+ *
+ * @csspart bar - The whole bar.
+ * @csspart tablist - The scrolling list of tabs.
+ * @csspart indicator - The one indicator that all tabs share.
+ * @csspart scroll-button - Each button that scrolls the list.
+ * @csspart section - A section's heading, or its divider in a row.
+ * @csspart panel - The box around each attached panel.
+ * @csspart more-button - The More button.
+ * @csspart edit-button - The Edit button, in the bar or in the More menu.
+ * @csspart menu - The More menu.
+ * @csspart editor - The Edit dialog.
+ *
+ * @cssprop --tab-accent - The brand colour: indicator, selected tab, focus ring, action button.
+ * @cssprop --tab-on-accent - Text and icons on the accent colour.
+ * @cssprop --tab-color - Tabs that aren't selected.
+ * @cssprop --tab-selected-color - The selected tab.
+ * @cssprop --tab-height - A tab's least height.
+ * @cssprop --tab-padding - One length: the space on each side of a tab's content.
+ * @cssprop --tab-radius - The corner radius of a tab and of the pill.
+ * @cssprop --tab-icon-size - An icon's width and height.
+ * @cssprop --tab-press-scale - How far a pressed tab shrinks; `1` turns the effect off.
+ * @cssprop --tab-badge-background - A badge's background.
+ * @cssprop --tab-badge-color - A badge's text.
+ * @cssprop --tab-indicator-color - The indicator's colour.
+ * @cssprop --tab-indicator-width - The line's length along its tab.
+ * @cssprop --tab-indicator-thickness - The line's thickness.
+ * @cssprop --tab-indicator-glow - The blur radius of a glow around the line or dot.
+ * @cssprop --tab-bar-background - The bar's background.
+ * @cssprop --tab-bar-border-color - The hairline, and dividers between sections.
+ * @cssprop --tab-bar-margin - One length: the space around a floating bar.
+ * @cssprop --tab-bar-padding - One length: the space inside the bar.
+ * @cssprop --tab-bar-radius - The bar's corner radius.
+ * @cssprop --tab-bar-shadow - The bar's `box-shadow`, which replaces the hairline.
+ * @cssprop --tab-bar-width - The width of a side bar.
+ * @cssprop --tab-panel-gap - The space between the bar and a panel that scrolls with the page.
+ * @cssprop --tab-surface - The background of menus and the dialog.
+ */
+export class TabHost extends LitElement {
+  static override styles: CSSResultGroup = [iconStyles, hostStyles, barStyles, indicatorStyles];
+
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /** The accessible name of the tab list. */
+  @property() @text label!: string;
+
+  /**
+   * How many panels stay attached: at least 1, or `Infinity`.
+   * @default 5
+   */
+  @property({ attribute: 'max-panels' }) @count(5) maxPanels!: number;
+
+  /**
+   * With `manual`, arrows move focus only, and Enter or Space selects.
+   * @default 'auto'
+   */
+  @property() @keyword(['auto', 'manual']) activation!: TabActivation;
+
+  /**
+   * Where the bar is. `adaptive` is `bottom` while the host is under 640px wide, else `start`.
+   * @default 'top'
+   */
+  @property() @keyword(['top', 'bottom', 'start', 'end', 'adaptive']) placement!: TabPlacement;
+
+  /**
+   * With `panel`, the default for `bottom` and `adaptive`, the host fills its height and each panel
+   * scrolls inside it. With `page` it grows with the selected panel.
+   */
+  @property()
+  @keyword(
+    ['page', 'panel'],
+    (host: TabHost) => ['bottom', 'adaptive'].includes(host.placement) && 'panel',
+  )
+  scroller!: TabScroller;
+
+  /** How tabs that fit share the bar. The default is `stretch` at the bottom, else `start`. */
+  @property()
+  @keyword(
+    ['start', 'center', 'stretch'],
+    (host: TabHost) => host.#core.placement.side === 'bottom' && 'stretch',
+  )
+  justify!: TabJustify;
+
+  /**
+   * What marks the selected tab.
+   * @default 'line'
+   */
+  @property() @keyword(['line', 'pill', 'dot', 'none']) indicator!: TabIndicator;
+
+  /**
+   * How a panel comes in. `slide` follows the direction of travel.
+   * @default 'none'
+   */
+  @property() @keyword(['none', 'fade', 'slide']) transition!: TabTransition;
+
+  /**
+   * With `more`, tabs that don't fit go to a More menu.
+   * @default 'scroll'
+   */
+  @property() @keyword(['scroll', 'more']) overflow!: TabOverflow;
+
+  /**
+   * With `overflow="more"`: the most places in the bar, More included.
+   * @default Infinity
+   */
+  @property({ attribute: 'max-tabs' }) @count(Infinity) maxTabs!: number;
+
+  /** Users reorder tabs by drag or keyboard. */
+  @property({ type: Boolean }) @flag reorderable!: boolean;
+
+  /** Adds Edit: a dialog to show, hide, move and reset tabs. */
+  @property({ type: Boolean }) @flag customizable!: boolean;
+
+  /** The key under which selection, order and hidden tabs are saved. */
+  @property() @text persist!: string;
+
+  /** The query parameter that mirrors the selection. */
+  @property({ attribute: 'url-param' }) @text urlParam!: string;
+
+  /** A sideways touch swipe on the panel selects the neighbour. */
+  @property({ type: Boolean }) @flag swipe!: boolean;
+
+  /** A short vibration on selection and pick-up, where the device can. */
+  @property({ type: Boolean }) @flag haptics!: boolean;
+
+  /** Hides the bar, as on a detail screen. Panels keep their state. */
+  @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;
+
+  readonly #core: Core = new Core(this, () => this.performUpdate());
+  readonly #labels = new ContextProvider(this, {
+    context: labelsContext,
+    initialValue: DEFAULT_LABELS,
+  });
+  /** Stamping runs the page's code in the middle of an update, and that code may click a tab. */
+  #isUpdating = false;
+
+  /** The selected tab's value. Defaults to the first enabled tab. Not reflected. */
+  @property()
+  get value(): string {
+    return this.#core.selection.value;
+  }
+  set value(value: string | number | null | undefined) {
+    this.#core.selection.request(`${value ?? ''}`);
+  }
+
+  /** All values in display order. When set, unknown values are ignored and unlisted tabs keep their place. */
+  @property({ attribute: false })
+  get order(): string[] {
+    return valuesOf(this.#currentTabs.all);
+  }
+  set order(values: readonly string[] | null | undefined) {
+    this.#currentTabs.setOrder(this.#toValues('order', values) ?? []);
+  }
+
+  /** The values of the tabs that the user has hidden. */
+  @property({ attribute: false })
+  get hiddenTabs(): string[] {
+    const { all, userHidden } = this.#currentTabs;
+    return valuesOf(all.filter((tab) => !tab.fixed && userHidden.has(tab.value)));
+  }
+  set hiddenTabs(values: readonly string[] | null | undefined) {
+    const tabs = this.#currentTabs;
+    tabs.setHidden(this.#toValues('hiddenTabs', values) ?? tabs.userHidden);
+  }
+
+  /** Every string that the elements show or announce. Set any of them; the rest stay in English. */
+  @property({ attribute: false })
+  get labels(): TabLabels {
+    return this.#labels.value;
+  }
+  set labels(labels: Partial<TabLabels> | null | undefined) {
+    this.#labels.setValue(withDefaults(labels, (message) => warn(this, message)));
+  }
+
+  /** The selected `<tab-item>`, or `null`. */
+  get selectedItem(): TabItem | null {
+    return this.#currentTabs.byValue.get(this.value)?.item ?? null;
+  }
+
+  /** The values whose panels are slotted now. */
+  get attached(): string[] {
+    return this.#core.cache.attached;
+  }
+
+  /** `attached`, plus evicted panels that the user has edited: what a framework keeps rendered. */
+  get alive(): string[] {
+    return this.#core.cache.alive;
+  }
+
+  /** Frees a panel now, edited or not, unless it is selected. */
+  release(value: string | number): void {
+    const { cache, notices, panels } = this.#core;
+    const name = `${value}`;
+    if (name === this.value || !cache.release(name)) return;
+    notices.noteReleased(name);
+    panels.forget(name);
+    this.requestUpdate();
+  }
+
+  /** Returns to the page's own order and visibility, and forgets what was saved. */
+  reset(): void {
+    this.#core.tabs.restore([], []);
+    this.#core.saved.forget();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  [itemChanged](): void {
+    this.#core.children.invalidate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) return;
+    // Content that connects right after us, before the first update, may measure itself.
+    this.#core.placement.measure();
+    render(this.render(), this.renderRoot, this.renderOptions);
+    for (const child of this.children) this.#core.panels.admit(child);
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    const { children, cache, tabs } = this.#core;
+    // Lets items that connected with us take up properties that were set before their upgrade.
+    await Promise.resolve();
+    children.sync();
+    // The parser may add more, or this task may yet replace a tab whose panel is alive.
+    if (children.areArriving || cache.alive.some((value) => !tabs.byValue.has(value))) {
+      await afterTask();
+    }
+    this.performUpdate();
+  }
+
+  protected override performUpdate(): void {
+    if (this.#isUpdating || !this.isUpdatePending) return;
+    this.#isUpdating = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#isUpdating = false;
+    }
+    this.#core.notices.send();
+  }
+
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
+  protected override render(): unknown {
+    return html`
+      <div class="probe"></div>
+      <div class="layout ${this.#core.placement.classes}">
+        ${renderBar(this.#core)}
+        <div class="panels"><slot></slot></div>
+      </div>
+    `;
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const { loading } = this.#core.features;
+    // An event handler or a feature that has just loaded may have started another update.
+    do await Promise.all([super.getUpdateComplete(), ...loading.values()]);
+    while (this.isUpdatePending || loading.size);
+    return true;
+  }
+
+  /** The model's tabs, with children that changed since the last update. */
+  get #currentTabs(): Core['tabs'] {
+    if (this.hasUpdated) this.#core.children.sync();
+    return this.#core.tabs;
+  }
+
+  #toValues(name: string, values: unknown): string[] | undefined {
+    const list = values ?? [];
+    if (Array.isArray(list)) return list.map(String);
+    warn(this, `${name} must be an array of tab values.`);
+    return undefined;
+  }
+}

@@ -1,0 +1,11 @@
+import type { TabLabels } from '../labels.js';
+
+export const isDot = (badge: string): boolean => badge.trim().toLowerCase() === 'dot';
+
+/** What a badge says. An empty result means that there is no badge. */
+export function badgeText(badge: string, labels: TabLabels): string {
+  if (isDot(badge)) return labels.badgeDot;
+  const number = Number(badge);
+  if (number === 0) return '';
+  return number > 99 ? labels.badgeOverflow : badge.trim();
+}

@@ -1,0 +1,31 @@
+import type { ReactiveElement } from 'lit';
+
+/** The text of an item's default slot, with white space collapsed as on `<option>`. */
+export function labelText(item: Element): string {
+  let text = '';
+  for (let node = item.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType !== Node.COMMENT_NODE && !(node as Element).slot) text += node.textContent;
+  }
+  return text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+}
+
+const watched = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+
+/** Updates `item` when its label or icons change. One observer serves every item. */
+export function watchContent(item: ReactiveElement): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { target } of records) {
+      let node: Node | null = target;
+      while (node && !watched.has(node)) node = node.parentNode;
+      (node as ReactiveElement | null)?.requestUpdate();
+    }
+  });
+  watched.add(item);
+  observer.observe(item, {
+    subtree: true,
+    childList: true,
+    characterData: true,
+    attributeFilter: ['slot', 'hidden'],
+  });
+}

@@ -1,0 +1,20 @@
+import { createContext } from '@lit/context';
+import type { TabLabels } from '../labels.js';
+
+/** All that items share. It never holds the selection, so a switch renders no item. */
+export const labelsContext = createContext<TabLabels>(Symbol());
+
+/** The host's method that an item calls when anything about it changed. */
+export const itemChanged = Symbol();
+
+/** The item's getter for its name as plain text, without the badge. */
+export const plainName = Symbol();
+
+interface ItemParent {
+  [itemChanged](): void;
+}
+
+export const hostOf = (item: Element): ItemParent | undefined =>
+  item.parentNode && itemChanged in item.parentNode
+    ? (item.parentNode as unknown as ItemParent)
+    : undefined;

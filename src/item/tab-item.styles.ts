@@ -1,0 +1,165 @@
+import { css } from 'lit';
+
+/**
+ * The `--_` properties come from the bar or menu that the item is slotted into. Spacing is on the
+ * parts, because a page's reset of every element's padding would outrank `:host`.
+ */
+export const itemStyles = css`
+  :host {
+    display: flex;
+    flex: var(--_flex, none);
+    flex-direction: var(--_stack, row);
+    align-items: center;
+    justify-content: center;
+    box-sizing: border-box;
+    min-height: var(--_height, 44px);
+    border-radius: var(--_radius);
+    color: var(--_muted);
+    outline-offset: -4px;
+    white-space: var(--_wrap, nowrap);
+    cursor: pointer;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+  }
+
+  :host([hidden]) {
+    display: none !important;
+  }
+
+  @media (hover: hover) {
+    :host(:hover:not([disabled])) {
+      color: inherit;
+    }
+  }
+
+  :host([role][aria-selected='true']) {
+    color: var(--tab-selected-color, var(--_accent));
+  }
+
+  :host([disabled]) {
+    opacity: 0.45;
+    cursor: default;
+  }
+
+  :host(:focus-visible) {
+    outline: 2px solid var(--_accent);
+  }
+
+  [part] {
+    display: block;
+    flex: none;
+    box-sizing: border-box;
+    margin-inline: var(--_padding);
+  }
+
+  [part] + [part] {
+    margin-inline-start: calc(var(--_gap, 0.5rem) - var(--_padding));
+  }
+
+  /* The least width is on the content, so that a stretched tab never shrinks below its label. */
+  [part]:first-child {
+    min-width: calc(var(--_min-width, 44px) - 2 * var(--_padding));
+  }
+
+  [part='label'] {
+    flex: var(--_grow, 0) 1 auto;
+    padding-block: 2px;
+    overflow-wrap: anywhere;
+    text-align: var(--_text-align, center);
+  }
+
+  [part='icon'] + [part='label'] {
+    font-size: var(--_caption);
+  }
+
+  [part='icon'],
+  [part='close'] {
+    display: grid;
+    place-items: center;
+  }
+
+  [part='icon'] {
+    font-size: var(--_icon-size);
+    line-height: 1;
+  }
+
+  [name]::slotted(*) {
+    display: grid;
+    place-content: center;
+    width: 1em;
+    height: 1em;
+  }
+
+  :host(:not([aria-selected='true'])) [name='selected-icon'],
+  :host([aria-selected='true']) [data-swaps] [name='icon'] {
+    display: none;
+  }
+
+  [part='badge'] {
+    min-width: 1.55em;
+    padding: 0 0.42em;
+    border-radius: 1rem;
+    outline: 1px solid transparent;
+    background: var(--tab-badge-background, #d92d20);
+    color: var(--tab-badge-color, #fff);
+    font-size: 0.6875rem;
+    font-weight: 600;
+    line-height: 1.55;
+    text-align: center;
+  }
+
+  [data-dot] {
+    min-width: 0;
+    padding: 4px;
+    font-size: 0;
+  }
+
+  /* Where the icon stands above the label, both marks go to its corners. */
+  :host([closable]),
+  :host([badge]) {
+    position: relative;
+  }
+
+  [part='icon'] ~ [part='badge'] {
+    position: var(--_corner);
+    inset-block-start: 4px;
+    inset-inline-start: calc(50% - 4px);
+  }
+
+  [part='close'] {
+    --_icon-size: 16px;
+    position: var(--_corner);
+    inset-block-start: 2px;
+    inset-inline-end: 0;
+    margin-inline-end: calc(var(--_padding) / 2);
+    padding: 4px;
+    border-radius: 50%;
+  }
+
+  [part='close']:hover {
+    background: var(--_tint);
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    [part] {
+      transition: scale 0.15s;
+    }
+
+    :host(:active:not([disabled])) :is([part='icon'], [part='label']) {
+      scale: var(--tab-press-scale, 0.95);
+    }
+  }
+
+  @media (forced-colors: active) {
+    :host([role][aria-selected='true']) {
+      color: Highlight;
+      text-decoration: underline;
+    }
+
+    :host([disabled]) {
+      color: GrayText;
+      opacity: 1;
+    }
+  }
+`;

@@ -1,0 +1,157 @@
+import { ContextConsumer } from '@lit/context';
+import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { setAttributes } from '../dom/attributes.js';
+import { icon, iconStyles } from '../dom/icon.js';
+import { animate } from '../dom/motion.js';
+import { flag, reflected, text } from '../dom/reflected.js';
+import { SETTLE_MS } from '../dom/timing.js';
+import { warn } from '../dom/warn.js';
+import { DEFAULT_LABELS, type TabLabels } from '../labels.js';
+import { badgeText, isDot } from './badge.js';
+import { labelText, watchContent } from './content.js';
+import { hostOf, itemChanged, labelsContext, plainName } from './protocol.js';
+import { itemStyles } from './tab-item.styles.js';
+
+const CROSS = 'M7 7l10 10M17 7 7 17';
+
+/**
+ * One button in the bar of a `<tab-host>`. An icon-only tab takes its name from `aria-label`.
+ *
+ * @tag tab-item
+ *
+ * @slot - The label: any markup.
+ * @slot icon - The icon.
+ * @slot selected-icon - Replaces the icon while the tab is selected.
+ *
+ * @csspart icon - The box around the icon.
+ * @csspart label - The box around the label.
+ * @csspart badge - The badge.
+ * @csspart close - The close mark.
+ */
+export class TabItem extends LitElement {
+  static override styles: CSSResultGroup = [iconStyles, itemStyles];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  /** The tab's identity. Defaults to its trimmed label text. */
+  @property()
+  @reflected((value, item) => value || labelText(item))
+  value!: string;
+
+  /** The user can't select or focus the tab. */
+  @property({ type: Boolean }) @flag disabled!: boolean;
+
+  /** Once attached, the tab's panel is never evicted. */
+  @property({ type: Boolean, attribute: 'keep-alive' }) @flag keepAlive!: boolean;
+
+  /** The user can't move or hide the tab, nor push it from its place. */
+  @property({ type: Boolean }) @flag fixed!: boolean;
+
+  /** Shows a close mark. It, Delete and a middle click fire `tab-close` on the host. */
+  @property({ type: Boolean }) @flag closable!: boolean;
+
+  /** A number or text. `0` and empty show nothing, `dot` shows a dot, and over 99 shows `99+`. */
+  @property() @text badge!: string | number;
+
+  /** Neighbours with the same section form a group. */
+  @property() @text section!: string;
+
+  #context?: ContextConsumer<typeof labelsContext, this>;
+  /** The page's `aria-label`, and the one that we last wrote over it to add the badge. */
+  #ownAriaLabel: string | null = null;
+  #badgedAriaLabel?: string;
+  #renderedBadge?: string;
+
+  /** Whether this is the selected tab. To change it, set the host's `value`. */
+  get selected(): boolean {
+    return this.getAttribute('aria-selected') === 'true';
+  }
+
+  /** @internal */
+  get [plainName](): string {
+    return this.#ownAriaLabel || labelText(this) || this.value;
+  }
+
+  /** Most items show no string of ours, and never pay for the subscription. */
+  get #labels(): TabLabels {
+    this.#context ??= new ContextConsumer(this, { context: labelsContext, subscribe: true });
+    return this.#context.value ?? DEFAULT_LABELS;
+  }
+
+  get #badgeText(): string {
+    return this.badge ? badgeText(`${this.badge}`, this.#labels) : '';
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    watchContent(this);
+    const host = hostOf(this);
+    if (host) host[itemChanged]();
+    else void warnIfMisplaced(this);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'aria-label' && value !== this.#badgedAriaLabel) {
+      this.#ownAriaLabel = value;
+      this.requestUpdate();
+    }
+  }
+
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    hostOf(this)?.[itemChanged]();
+  }
+
+  protected override render(): unknown {
+    const slots = [...this.children].map((child) => child.slot);
+    const hasSelectedIcon = slots.includes('selected-icon');
+    const hasIcon = hasSelectedIcon || slots.includes('icon');
+    const hasLabel = slots.includes('') || labelText(this);
+    const badge = this.#badgeText;
+    return [
+      hasIcon
+        ? html`<span part="icon" aria-hidden="true" ?data-swaps=${hasSelectedIcon}>
+            <slot name="icon"></slot><slot name="selected-icon"></slot>
+          </span>`
+        : nothing,
+      hasLabel ? html`<slot part="label"></slot>` : nothing,
+      badge
+        ? html`<span part="badge" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
+        : nothing,
+      this.closable
+        ? html`<span part="close" aria-hidden="true" title=${this.#labels.close}>
+            ${icon(CROSS)}
+          </span>`
+        : nothing,
+    ];
+  }
+
+  protected override updated(): void {
+    const badge = this.#badgeText;
+    // `aria-label` replaces the content as the name, so the badge has to join it there.
+    if (this.#ownAriaLabel) {
+      this.#badgedAriaLabel = badge ? `${this.#ownAriaLabel} ${badge}` : undefined;
+      setAttributes(this, { 'aria-label': this.#badgedAriaLabel ?? this.#ownAriaLabel });
+    }
+    if (badge && (this.#renderedBadge ?? this.badge) !== this.badge) {
+      const element = this.renderRoot.querySelector('[part=badge]');
+      if (element) animate(element, { scale: [1, 1.4, 0.9, 1] }, 450, { easing: 'ease-out' });
+    }
+    this.#renderedBadge = `${this.badge}`;
+  }
+}
+
+async function warnIfMisplaced(item: TabItem): Promise<void> {
+  const isMisplaced = (): boolean => item.isConnected && !hostOf(item);
+  await item.updateComplete;
+  // A custom parent may be a host whose class hasn't loaded yet.
+  if (isMisplaced() && item.parentElement?.matches(':not(:defined)')) {
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  }
+  if (isMisplaced()) warn(item, `"${item.value}" must be a direct child of a <tab-host>.`);
+}

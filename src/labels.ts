@@ -1,0 +1,52 @@
+/** Every string that the elements show or announce. Words in braces are filled in. */
+export interface TabLabels {
+  /** The More button and its menu. */
+  more: string;
+  /** The Edit button and its dialog. */
+  edit: string;
+  /** The dialog's button that restores the page's own order and visibility. */
+  reset: string;
+  /** The dialog's closing button. */
+  done: string;
+  /** The dialog's up button. Takes `{label}`. */
+  moveUp: string;
+  /** The dialog's down button. Takes `{label}`. */
+  moveDown: string;
+  /** Announced after a move. Takes `{label}`, `{position}` and `{total}`. */
+  moved: string;
+  /** The close mark's tooltip. */
+  close: string;
+  /** What a screen reader says for `badge="dot"`. */
+  badgeDot: string;
+  /** A badge over 99. */
+  badgeOverflow: string;
+}
+
+export const DEFAULT_LABELS: TabLabels = {
+  more: 'More',
+  edit: 'Edit tabs',
+  reset: 'Reset',
+  done: 'Done',
+  moveUp: 'Move {label} up',
+  moveDown: 'Move {label} down',
+  moved: '{label} moved to position {position} of {total}',
+  close: 'Close',
+  badgeDot: 'new',
+  badgeOverflow: '99+',
+};
+
+export function withDefaults(
+  given: Partial<TabLabels> | null | undefined,
+  report: (problem: string) => void,
+): TabLabels {
+  const labels = { ...DEFAULT_LABELS };
+  const keys = Object.keys(labels);
+  for (const [key, label] of Object.entries<unknown>(given ?? {})) {
+    if (!keys.includes(key) || typeof (label ?? '') !== 'string') {
+      report(`labels.${key} is ignored. Set strings for ${keys.join(', ')}.`);
+    } else if (label) {
+      labels[key as keyof TabLabels] = label as string;
+    }
+  }
+  return labels;
+}

@@ -1,0 +1,158 @@
+import type { ReactiveController } from 'lit';
+import { setAttributes } from '../dom/attributes.js';
+import { listen } from '../dom/listen.js';
+import { prefersStillness } from '../dom/motion.js';
+import { assign, assignedTo, childHolding } from '../dom/slots.js';
+import { isPanelSlot } from '../host/children.js';
+import type { Needs } from '../host/core.js';
+import { createFrame, type Frame } from './frame.js';
+import { PanelRole } from './panel-role.js';
+import { ScrollMemory } from './scroll-memory.js';
+import { isTemplate, Stamps } from './stamps.js';
+
+/** How long an empty panel keeps its forerunner's height, for a framework to fill it. */
+const HOLD_MS = 150;
+
+type Parts = Needs<
+  'actions' | 'cache' | 'children' | 'find' | 'selectedTab' | 'selection' | 'tabs'
+>;
+
+/** Slots the attached panels, and shows the selected one. */
+export class Panels implements ReactiveController {
+  readonly #core: Parts;
+  readonly #frames = new Map<string, Frame>();
+  readonly #stamps = new Stamps();
+  readonly #role = new PanelRole();
+  readonly #scroll = new ScrollMemory();
+  #showing = '';
+  #hold?: number;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host, cache } = core;
+    host.addController(this);
+    listen(host, ['input'], ({ target }) =>
+      cache.markEdited(childHolding(host, target)?.slot ?? ''),
+    );
+  }
+
+  get selectedFrame(): Frame | undefined {
+    return this.#frames.get(this.#showing);
+  }
+
+  hostDisconnected(): void {
+    this.#scroll.stop();
+  }
+
+  update(): void {
+    const { host, cache, children, find, selectedTab, selection, tabs } = this.#core;
+    const { selected } = selection;
+    const isNew = !this.#frames.has(selected);
+    if (selected !== this.#showing) this.#leave(isNew);
+    this.#showing = selected;
+
+    const alive = new Set(cache.alive);
+    const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
+    for (const value of this.#frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
+    for (const value of this.#scroll.positions.keys()) {
+      if (!tabs.byValue.has(value)) this.#scroll.positions.delete(value);
+    }
+    this.#stamps.destroy((template) => template.parentNode !== host || !alive.has(template.slot));
+    for (const value of attached) {
+      // Find-in-page must not open a tab that the user couldn't.
+      const hidden = tabs.isSelectable(value) ? 'until-found' : '';
+      setAttributes(this.slot(value).element, { hidden: value === selected ? null : hidden });
+    }
+    assign(
+      find('.panels > slot') as HTMLSlotElement,
+      tabs.shown.length || children.areArriving ? [] : children.bySlot.get('no-tabs'),
+    );
+
+    const frame = this.selectedFrame;
+    this.#role.update(selectedTab?.item, frame);
+    this.#stamps.fill();
+    if (frame) this.#scroll.restore(selected, frame, isNew);
+    if (this.#hold && frame?.slot.assignedElements().some((panel) => panel.hasChildNodes())) {
+      this.#releaseHeight();
+    }
+  }
+
+  /** Puts a tab's panel in its frame. A new frame shows, until the next update decides. */
+  slot(value: string): Frame {
+    const frame = this.#frameOf(value);
+    const content = this.#core.children.bySlot.get(value);
+    assign(
+      frame.slot,
+      content?.map((element) => (isTemplate(element) ? this.#stamps.of(element) : element)),
+    );
+    return frame;
+  }
+
+  /**
+   * Slots a child ahead of the update if it looks like the selected panel, because its content may
+   * measure itself as it connects.
+   */
+  admit(child: Element | null): void {
+    if (!child || !isPanelSlot(child.slot) || isTemplate(child)) return;
+    const expected = this.#core.selection.value || this.#frames.keys().next().value;
+    if (expected && child.slot !== expected) return;
+    const { slot } = this.#frameOf(child.slot);
+    assign(slot, [...new Set([...assignedTo(slot), child])]);
+  }
+
+  /** Drops what is kept of a released panel, even if it is selected again before the update. */
+  forget(value: string): void {
+    this.#stamps.destroy((template) => template.slot === value);
+    this.#removeFrame(value);
+    this.#scroll.positions.delete(value);
+  }
+
+  scrollToTop(): void {
+    const frame = this.selectedFrame;
+    // The page's own element may be the one that scrolls.
+    for (const element of frame ? [frame.box, ...assignedTo(frame.slot)] : []) {
+      element.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    }
+  }
+
+  #frameOf(value: string): Frame {
+    let frame = this.#frames.get(value);
+    if (!frame) {
+      this.#frames.set(value, (frame = createFrame(this.#core.find('.panels'))));
+      frame.element.addEventListener('beforematch', (event) => {
+        // One from a nested host, or from the panel's own hidden content, only passes through.
+        if (event.target === event.currentTarget) this.#core.actions.select(value, 'reveal');
+      });
+    }
+    return frame;
+  }
+
+  #removeFrame(value: string): void {
+    const frame = this.#frames.get(value);
+    if (!frame) return;
+    assign(frame.slot);
+    frame.element.remove();
+    this.#frames.delete(value);
+  }
+
+  #leave(nextIsUnbuilt: boolean): void {
+    const { host, find } = this.#core;
+    const frame = this.selectedFrame;
+    if (!frame) return;
+    if (host.scroller === 'panel') {
+      this.#scroll.remember(this.#showing, frame);
+    } else if (nextIsUnbuilt) {
+      // A page that is short for a moment loses its scroll position.
+      const panels = find('.panels');
+      panels.style.minHeight = `${panels.offsetHeight}px`;
+      clearTimeout(this.#hold);
+      this.#hold = setTimeout(() => this.#releaseHeight(), HOLD_MS);
+    }
+  }
+
+  #releaseHeight(): void {
+    clearTimeout(this.#hold);
+    this.#hold = undefined;
+    this.#core.find('.panels').style.minHeight = '';
+  }
+}

@@ -1,0 +1,104 @@
+import { focusedNear } from '../dom/focus.js';
+import { listen, listenOnWindow } from '../dom/listen.js';
+import { childHolding } from '../dom/slots.js';
+import { afterTask } from '../dom/timing.js';
+import type { Needs } from '../host/core.js';
+
+type Parts = Needs<'actions' | 'children' | 'panels' | 'selection' | 'tabs'>;
+
+/** Opens a hidden panel when the browser wants to show something inside it. */
+export class Reveal {
+  readonly #core: Parts;
+  #hasReadFragment = false;
+  /** The fragment's element, until its panel shows. */
+  #target?: Element;
+  /** Whether hidden panels are open for the browser's validation. */
+  #isValidating = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host } = core;
+    listen(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
+    listen(host, ['focusin'], () => this.#followFocus());
+    listenOnWindow(host, ['hashchange'], () => this.#followFragment());
+    listenOnWindow(host, ['click'], (event) => {
+      // A link to the fragment that the URL already has causes no `hashchange`.
+      const isSameUrl = (node: EventTarget): boolean =>
+        (node as HTMLAnchorElement).href === location.href;
+      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
+    });
+  }
+
+  /** Looks for the fragment that the page was opened with. */
+  readFragment(): void {
+    if (this.#hasReadFragment) return;
+    const { children, selection, tabs } = this.#core;
+    const value = this.#findTarget();
+    // The element may be among children that are yet to come.
+    this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
+    if (value) selection.wish(value, 'reveal');
+  }
+
+  /** The browser couldn't scroll to an element that wasn't rendered. */
+  scrollToTarget(): void {
+    const target = this.#target;
+    this.#target = undefined;
+    // Later, because a host around or inside this one may still have to open its own panel.
+    if (target) void afterTask().then(() => target.scrollIntoView?.());
+  }
+
+  /** Returns the value of the panel that holds the fragment's element. */
+  #findTarget(): string | undefined {
+    const { host } = this.#core;
+    let name = location.hash.slice(1);
+    try {
+      name = decodeURIComponent(name);
+    } catch {
+      // A stray percent sign stands for itself.
+    }
+    const target = name
+      ? (document.getElementById(name) ?? document.getElementsByName(name)[0])
+      : undefined;
+    const value = childHolding(host, target)?.slot;
+    this.#target = value ? target : undefined;
+    return value;
+  }
+
+  #followFragment(): void {
+    const value = this.#findTarget();
+    if (this.#isHiddenPanel(value)) this.#core.actions.select(value, 'reveal');
+    this.#target = undefined;
+  }
+
+  /**
+   * `invalid` doesn't say whether the form is being submitted or only checked, nor which field is
+   * first. So each such panel is opened until the next paint, and focus decides.
+   */
+  #offerForFocus(field: unknown): void {
+    const { host, panels } = this.#core;
+    const value = childHolding(host, field)?.slot;
+    if (!this.#isHiddenPanel(value)) return;
+    panels.slot(value).element.hidden = false;
+    if (this.#isValidating) return;
+    this.#isValidating = true;
+    void afterTask().then(() => {
+      this.#followFocus();
+      this.#isValidating = false;
+      host.requestUpdate();
+    });
+  }
+
+  #followFocus(): void {
+    const { host, actions } = this.#core;
+    const field = this.#isValidating ? focusedNear(host) : null;
+    const value = childHolding(host, field)?.slot;
+    if (!this.#isHiddenPanel(value)) return;
+    actions.select(value, 'reveal');
+    field?.scrollIntoView?.({ block: 'nearest' });
+  }
+
+  #isHiddenPanel(value?: string): value is string {
+    const { selection, tabs } = this.#core;
+    return !!value && value !== selection.selected && tabs.isSelectable(value);
+  }
+}

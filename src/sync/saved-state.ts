@@ -1,0 +1,110 @@
+import type { ReactiveController } from 'lit';
+import { listenOnWindow } from '../dom/listen.js';
+import { warn } from '../dom/warn.js';
+import type { Needs } from '../host/core.js';
+import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from '../model/record.js';
+
+type Parts = Needs<'selection' | 'tabs'>;
+
+/** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
+export class SavedState implements ReactiveController {
+  readonly #core: Parts;
+  #name = '';
+  #savedValue = '';
+  /** The state as it last stood. Unset until it has settled, since a default isn't worth saving. */
+  #lastText?: string;
+  #hasWarned = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+    listenOnWindow(core.host, ['storage'], ({ key }) => {
+      // No key means that the whole store was cleared.
+      if (!key || key === this.#key) this.#followOtherWindow();
+    });
+  }
+
+  get #key(): string {
+    return `tab-host:${this.#name}`;
+  }
+
+  hostConnected(): void {
+    if (this.#name && this.#read()) this.#followOtherWindow();
+  }
+
+  restore(): void {
+    const { host, selection, tabs } = this.#core;
+    if (host.persist === this.#name) return;
+    this.#name = host.persist;
+    this.#lastText = undefined;
+    tabs.remembersAbsent = !!this.#name;
+    const record = this.#read();
+    this.#savedValue = record?.value ?? '';
+    if (record) tabs.restore(record.order, record.hidden);
+    if (record?.value) selection.wish(record.value, 'restore');
+  }
+
+  save(): void {
+    const { selection, tabs } = this.#core;
+    if (!this.#name || !tabs.all.length) return;
+    if (selection.selected && !selection.awaits('restore')) this.#savedValue = selection.selected;
+    const record: SavedRecord = {
+      version: 1,
+      value: this.#savedValue,
+      order: boundAbsent(tabs.userOrder, tabs.byValue),
+      hidden: boundAbsent(tabs.userHidden, tabs.byValue),
+    };
+    const text = JSON.stringify(record);
+    const hasChanged = text !== (this.#lastText ?? text);
+    this.#lastText = text;
+    if (!hasChanged) return;
+    if (text.length > MAX_RECORD_LENGTH) this.#warn('the record would be over 1 MB');
+    else this.#write((store) => store.setItem(this.#key, text));
+  }
+
+  forget(): void {
+    this.#lastText = undefined;
+    this.#write((store) => store.removeItem(this.#key));
+  }
+
+  #followOtherWindow(): void {
+    const { host, tabs } = this.#core;
+    const record = this.#read();
+    // An unreadable record is no reason to drop the order on screen.
+    if (!this.#name || record === undefined) return;
+    tabs.restore(record?.order ?? [], record?.hidden ?? []);
+    this.#lastText = undefined;
+    host.requestUpdate();
+  }
+
+  /** Returns `null` if nothing is saved, and `undefined` if it can't be read. */
+  #read(): SavedRecord | null | undefined {
+    return this.#withStore((store) => {
+      const text = store.getItem(this.#key);
+      const record = text === null ? null : parseRecord(text);
+      if (typeof record !== 'string') return record;
+      this.#warn(`the saved record is ${record}`);
+      return undefined;
+    });
+  }
+
+  #write(change: (store: Storage) => void): void {
+    this.#withStore((store) => {
+      if (parseRecord(store.getItem(this.#key) ?? '') !== 'from a newer version') change(store);
+    });
+  }
+
+  #withStore<T>(use: (store: Storage) => T): T | undefined {
+    try {
+      if (this.#name) return use(localStorage);
+    } catch (error) {
+      this.#warn(`localStorage is blocked or full (${String(error)})`);
+    }
+    return undefined;
+  }
+
+  #warn(cause: string): void {
+    if (!this.#hasWarned) warn(this.#core.host, `persist="${this.#name}": ${cause}.`);
+    this.#hasWarned = true;
+  }
+}

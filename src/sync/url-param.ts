@@ -1,0 +1,77 @@
+import { listenOnWindow } from '../dom/listen.js';
+import { warn } from '../dom/warn.js';
+import type { Needs } from '../host/core.js';
+import type { SelectionChange } from '../model/selection.js';
+
+const USER_SOURCES: unknown[] = ['pointer', 'keyboard', 'swipe'];
+
+/** Sets one parameter and leaves the others spelled as they are, which `URLSearchParams` doesn't. */
+function withParam(search: string, name: string, value: string): string {
+  const pairs = search.slice(1).split('&').filter(Boolean);
+  const index = pairs.findIndex((pair) => new URLSearchParams(pair).has(name));
+  pairs[index < 0 ? pairs.length : index] = new URLSearchParams([[name, value]]).toString();
+  return pairs.join('&');
+}
+
+type Parts = Needs<'selection' | 'tabs' | 'flush'>;
+
+/** Mirrors the selection in the query parameter that `url-param` names. */
+export class UrlParam {
+  readonly #core: Parts;
+  #name = '';
+  #mirrored = '';
+  /** What shows at a history entry without the parameter. */
+  #unlinkedValue = '';
+
+  constructor(core: Parts) {
+    this.#core = core;
+    listenOnWindow(core.host, ['popstate'], () => this.#followHistory());
+  }
+
+  get #linkedValue(): string | null {
+    return new URLSearchParams(location.search).get(this.#name);
+  }
+
+  read(): void {
+    const { host, selection } = this.#core;
+    if (host.urlParam === this.#name) return;
+    this.#name = host.urlParam;
+    this.#unlinkedValue = selection.value;
+    const linked = this.#name && this.#linkedValue;
+    if (linked) selection.wish(linked, 'url');
+  }
+
+  write(change?: SelectionChange): void {
+    const { host, selection } = this.#core;
+    const { selected } = selection;
+    const previous = this.#mirrored;
+    if (!this.#name || !selected || selected === previous) return;
+    this.#mirrored = selected;
+    const isStartingPoint = !previous || change?.source === 'restore';
+    if (isStartingPoint && !this.#linkedValue) this.#unlinkedValue = selected;
+    const isUsers = USER_SOURCES.includes(change?.source);
+    const isFollowing = isStartingPoint || change?.source === 'url' || selection.awaits('url');
+    if ((isFollowing && !isUsers) || selected === this.#linkedValue) return;
+
+    const url = new URL(location.href);
+    url.search = withParam(url.search, this.#name, selected);
+    try {
+      history[isUsers ? 'pushState' : 'replaceState'](history.state, '', url);
+    } catch (error) {
+      warn(host, `url-param: the browser refused to change the URL (${(error as Error).name}).`);
+    }
+  }
+
+  #followHistory(): void {
+    const { host, selection, tabs, flush } = this.#core;
+    if (!this.#name) return;
+    const first = tabs.shown.find((tab) => !tab.disabled)?.value ?? '';
+    selection.choose(this.#unlinkedValue || first, 'url');
+    const linked = this.#linkedValue;
+    // As at the start, a tab that isn't there yet is waited for.
+    if (linked) selection[tabs.isSelectable(linked) ? 'choose' : 'wish'](linked, 'url');
+    host.requestUpdate();
+    // Before the browser restores the scroll position, which needs the right panel's height.
+    flush();
+  }
+}
