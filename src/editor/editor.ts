@@ -1,0 +1,216 @@
+import { html, nothing, type ReactiveController } from 'lit';
+import { COLUMN } from '../dom/axis.js';
+import { focusInPlace } from '../dom/focus.js';
+import { animate } from '../dom/motion.js';
+import { isPointerOn } from '../dom/pointer.js';
+import { isSameList } from '../dom/slots.js';
+import { TabReorderEvent, TabToggleEvent } from '../events.js';
+import type { ItemTab } from '../host/children.js';
+import type { Needs } from '../host/core.js';
+import { addStyles } from '../host/feature-styles.js';
+import { placesFor } from '../model/move.js';
+import { valuesOf } from '../model/tab.js';
+import { Drag } from '../reorder/drag.js';
+import { Line } from '../reorder/line.js';
+import { Mover } from '../reorder/mover.js';
+import { Press } from '../reorder/press.js';
+import { editorStyles } from './editor.styles.js';
+import { renderRows } from './editor.template.js';
+
+type Parts = Needs<'actions' | 'find' | 'flush' | 'tabs'>;
+
+/** The dialog's own `input` would mark a panel as edited, in a host around this one. */
+const keepInside = (event: Event): void => event.stopPropagation();
+
+/** The Edit dialog. Each change applies at once, through the same events as in the bar. */
+export default class Editor implements ReactiveController {
+  readonly #core: Parts;
+  readonly #mover: Mover;
+  #isOpen = false;
+  #press?: Press;
+  /** The values that were listed when the drag began. */
+  #dragged?: string[];
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#mover = new Mover(core, () => this.#listed);
+    addStyles(core.host, editorStyles);
+    core.host.addController(this);
+  }
+
+  /** Tabs that the page has hidden are not the user's to edit. */
+  get #listed(): ItemTab[] {
+    return this.#core.tabs.all.filter((tab) => !tab.hidden);
+  }
+
+  get #dialog(): HTMLDialogElement {
+    return this.#core.find('[part=editor]') as HTMLDialogElement;
+  }
+
+  get #rows(): HTMLElement[] {
+    return [...this.#dialog.querySelectorAll<HTMLElement>('.entry')];
+  }
+
+  open(): void {
+    const { host } = this.#core;
+    if (this.#isOpen || !host.isConnected) return;
+    this.#isOpen = true;
+    this.#update();
+    if (!this.#isOpen) return;
+    this.#dialog.showModal?.();
+    animate(this.#dialog, { opacity: [0, 1], scale: [0.96, 1] }, 180);
+  }
+
+  render(): unknown {
+    const { host, tabs } = this.#core;
+    const { labels } = host;
+    if (!this.#isOpen) return nothing;
+    const rows = renderRows(this.#listed, {
+      labels,
+      isShown: (tab) => tabs.isShown(tab),
+      isLocked: this.#lockTest(),
+      toggle: (tab) => this.#toggle(tab),
+      step: (tab, step) => this.#step(tab, step),
+      press: (tab, down) => this.#handleDown(tab, down),
+    });
+    return html`
+      <dialog
+        part="editor"
+        aria-labelledby="title"
+        @close=${this.#close}
+        @pointerdown=${this.#closeOnBackdrop}
+        @input=${keepInside}
+      >
+        <h2 id="title">${labels.edit}</h2>
+        <div class="rows">${rows}</div>
+        <footer>
+          <button class="button" @click=${this.#reset}>${labels.reset}</button>
+          <button class="button done" @click=${this.#close}>${labels.done}</button>
+        </footer>
+        ${this.#mover.liveRegion}
+      </dialog>
+    `;
+  }
+
+  hostUpdate(): void {
+    const { host } = this.#core;
+    if (!host.customizable || host.barHidden) this.#dismiss();
+    if (this.#dragged && !isSameList(this.#dragged, valuesOf(this.#listed))) this.#press?.cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#dismiss();
+  }
+
+  #update(): void {
+    this.#core.host.requestUpdate();
+    this.#core.flush();
+  }
+
+  #dismiss(): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    this.#press?.abort();
+    (this.#dialog as HTMLDialogElement | null)?.close?.();
+  }
+
+  #close = (): void => {
+    if (!this.#isOpen) return;
+    this.#dismiss();
+    this.#update();
+    // The button that opened the dialog may be gone: edits can bring More, or do away with it.
+    focusInPlace(this.#core.find('[part=more-button]:not([hidden]), [part=edit-button]'));
+  };
+
+  #closeOnBackdrop = (event: PointerEvent): void => {
+    if (event.target !== this.#dialog || isPointerOn(this.#dialog, event)) return;
+    // Or the press would go on to focus what lies behind.
+    event.preventDefault();
+    this.#close();
+  };
+
+  /** A fixed tab stays, and so does the last one that can be selected. */
+  #lockTest(): (tab: ItemTab) => boolean {
+    const { shown } = this.#core.tabs;
+    const enabled = shown.filter((tab) => !tab.disabled);
+    const [last, another] = enabled.length ? enabled : shown;
+    return (tab) => tab.fixed || (tab === last && !another);
+  }
+
+  #toggle(tab: ItemTab): void {
+    const { host, tabs } = this.#core;
+    const { value } = tab;
+    const hidden = tabs.isShown(tab);
+    if (host.dispatchEvent(new TabToggleEvent({ value, hidden }))) {
+      const others = [...tabs.userHidden].filter((other) => other !== value);
+      tabs.setHidden(hidden ? [...others, value] : others);
+    }
+    this.#update();
+  }
+
+  /** Reports what it undoes, so that a page that keeps its own copy stays in step, or refuses. */
+  #reset = (): void => {
+    const { host, tabs } = this.#core;
+    const staysHidden = host.hiddenTabs.filter(
+      (value) => !host.dispatchEvent(new TabToggleEvent({ value, hidden: false })),
+    );
+    const current = host.order;
+    const order = [...tabs.byValue.keys()];
+    const to = order.findIndex((value, index) => value !== current[index]);
+    const value = order[to];
+    const keepsOrder =
+      value !== undefined &&
+      !host.dispatchEvent(new TabReorderEvent({ value, from: current.indexOf(value), to, order }));
+
+    this.#line().settle(this.#rows, () => {
+      if (keepsOrder || staysHidden.length) tabs.restore(keepsOrder ? current : [], staysHidden);
+      else host.reset();
+      this.#update();
+    });
+  };
+
+  #line(): Line {
+    return new Line(this.#core.find('.rows'), COLUMN);
+  }
+
+  #step({ value }: ItemTab, step: number): void {
+    const places = placesFor(this.#listed, value);
+    const index = valuesOf(places).indexOf(value) + step;
+    const button = this.#dialog.querySelector<HTMLElement>(':focus');
+    this.#line().settle(this.#rows, () => this.#mover.move(value, places, index));
+    // A row that is moved in the DOM loses focus.
+    button?.focus();
+  }
+
+  #handleDown({ value, fixed }: ItemTab, down: PointerEvent): void {
+    const target = down.target as Element;
+    const isOnGrip = !!target.closest('.grip');
+    // A finger anywhere else on the row scrolls the list.
+    const mayDrag = isOnGrip || (down.pointerType !== 'touch' && !target.closest('button, input'));
+    if (fixed || down.button || !mayDrag) return;
+    this.#press?.abort();
+    this.#press = new Press(down, false, () => this.#lift(value, down));
+  }
+
+  #lift(value: string, down: PointerEvent): Drag | undefined {
+    const listed = valuesOf(this.#listed);
+    const elements = this.#rows;
+    const rowOf = new Map(listed.map((each, index) => [each, elements[index] as HTMLElement]));
+    const places = placesFor(this.#listed, value);
+    const dragged = rowOf.get(value);
+    if (!dragged || !places.length) return;
+    this.#dragged = listed;
+    this.#core.actions.vibrate();
+    return new Drag({
+      line: this.#line(),
+      down,
+      dragged,
+      elements,
+      places: places.map((tab) => rowOf.get(tab.value) as HTMLElement),
+      onEnd: (index) => {
+        this.#dragged = undefined;
+        if (index !== undefined) this.#mover.move(value, places, index);
+      },
+    });
+  }
+}

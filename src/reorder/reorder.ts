@@ -1,0 +1,152 @@
+import { css, type ReactiveController } from 'lit';
+import { isOnCloseMark, tabHolding } from '../bar/input.js';
+import { isPointerOn } from '../dom/pointer.js';
+import { isSameList } from '../dom/slots.js';
+import type { ItemTab } from '../host/children.js';
+import type { Needs } from '../host/core.js';
+import { addStyles } from '../host/feature-styles.js';
+import type { MissedEvent } from '../host/features.js';
+import { placesFor } from '../model/move.js';
+import { Drag } from './drag.js';
+import { Line } from './line.js';
+import { Mover } from './mover.js';
+import { Press } from './press.js';
+
+const styles = css`
+  ::slotted([data-dragging]) {
+    position: relative;
+    z-index: 1;
+    background: var(--_surface);
+    box-shadow:
+      0 0 0 1px var(--_line) inset,
+      0 1px 8px #0003;
+    cursor: grabbing;
+  }
+`;
+
+type Parts = Needs<
+  'actions' | 'find' | 'flush' | 'geometry' | 'placement' | 'selectedTab' | 'strip' | 'tabs'
+>;
+
+const itemsOf = (tabs: readonly ItemTab[]): HTMLElement[] => tabs.map((tab) => tab.item);
+
+/** Reordering in the bar, by drag and by key. */
+export default class Reorder implements ReactiveController {
+  readonly #core: Parts;
+  readonly #mover: Mover;
+  #press?: Press;
+  /** Whether the bar is still the one that the drag measured. */
+  #isDragValid?: () => boolean;
+
+  constructor(core: Parts, missed: MissedEvent[]) {
+    this.#core = core;
+    const { host, find, tabs } = core;
+    this.#mover = new Mover(core, () => tabs.shown);
+    find('[part=bar]').append(this.#mover.liveRegion);
+    addStyles(host, styles);
+    host.addController(this);
+    host.addEventListener('pointerdown', (event) => this.#handleDown(event, event.composedPath()));
+    queueMicrotask(() => {
+      for (const [event, path] of missed) {
+        if (event.type === 'pointerdown') this.#handleDown(event as PointerEvent, path);
+        else this.#press?.handle(event);
+      }
+    });
+  }
+
+  hostUpdated(): void {
+    if (this.#isDragValid?.() === false) this.#press?.cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#press?.abort();
+  }
+
+  moveBy(value: string, step: number): void {
+    const { geometry, strip, tabs } = this.#core;
+    const places = placesFor(tabs.shown, value);
+    const index = places.findIndex((tab) => tab.value === value) + step;
+    this.#line().settle(itemsOf(strip.tabs), () => this.#move(value, places, index));
+    const item = strip.tabs.find((tab) => tab.value === value)?.item;
+    if (item) geometry.scrolling.reveal(item);
+  }
+
+  #move(value: string, places: readonly ItemTab[], index: number): void {
+    this.#mover.move(value, places, index);
+    // The indicator has to be in its new place before it can glide there with its tab.
+    this.#core.geometry.measure();
+  }
+
+  #line(): Line {
+    const { find, placement } = this.#core;
+    return new Line(find('[part=tablist]'), placement.axis, (element) =>
+      element === this.#core.selectedTab?.item ? [element, find('.marker')] : [element],
+    );
+  }
+
+  #handleDown(down: PointerEvent, path: EventTarget[]): void {
+    const { host } = this.#core;
+    const child = path.find((node) => (node as Node).parentNode === host);
+    const tab = tabHolding(this.#core, child);
+    if (!tab || !host.reorderable || down.button || isOnCloseMark(path, tab)) return;
+    this.#press?.abort();
+    this.#press = new Press(down, down.pointerType === 'touch', () => this.#lift(tab.value, down));
+  }
+
+  #lift(value: string, down: PointerEvent): Drag | undefined {
+    const { host, actions, placement, strip, tabs } = this.#core;
+    const tab = strip.tabs.find((each) => each.value === value);
+    if (!tab || tab.fixed || tab.disabled) return;
+    const elements = itemsOf(strip.tabs);
+    const placesInBar = (): ItemTab[] => {
+      const inBar = new Set(strip.tabs);
+      return placesFor(tabs.shown, value).filter((each) => inBar.has(each));
+    };
+    const places = itemsOf(placesInBar());
+    const { axis } = placement;
+    this.#isDragValid = () =>
+      host.reorderable &&
+      axis === placement.axis &&
+      isSameList(elements, itemsOf(strip.tabs)) &&
+      isSameList(places, itemsOf(placesInBar()));
+
+    let isOverMore = false;
+    actions.vibrate();
+    return new Drag({
+      line: this.#line(),
+      down,
+      dragged: tab.item,
+      elements,
+      places,
+      onMove: (pointer) => (isOverMore = this.#markMore(value, pointer)),
+      onEnd: (index) => {
+        this.#isDragValid = undefined;
+        this.#markMore(value);
+        if (index === undefined) return;
+        const all = placesFor(tabs.shown, value);
+        const target = isOverMore ? this.#firstInMenu(value) : placesInBar()[index];
+        if (target) this.#move(value, all, all.indexOf(target));
+      },
+    });
+  }
+
+  #firstInMenu(value: string): ItemTab | undefined {
+    const { strip, tabs } = this.#core;
+    const inMenu = new Set(strip.overflowing);
+    return placesFor(tabs.shown, value).find((tab) => inMenu.has(tab));
+  }
+
+  /** Shows and returns whether a drop at `pointer` would put the tab into the More menu. */
+  #markMore(value: string, pointer?: PointerEvent): boolean {
+    const { find, strip } = this.#core;
+    const more = find('[part=more-button]') as HTMLElement | null;
+    const isOver =
+      !!pointer &&
+      strip.overflowing.length > 0 &&
+      !!more &&
+      isPointerOn(more, pointer) &&
+      !!this.#firstInMenu(value);
+    more?.toggleAttribute('data-drop', isOver);
+    return isOver;
+  }
+}
