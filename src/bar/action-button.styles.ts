@@ -37,8 +37,8 @@ export const actionButtonStyles = css`
     ) !important;
     box-shadow: 0 3px 10px color-mix(in srgb, var(--_fill) 40%, transparent);
     font: inherit;
-    font-size: 24px;
-    line-height: 1;
+    font-size: 26px !important;
+    line-height: 1 !important;
     outline-offset: 2px;
     cursor: pointer;
   }

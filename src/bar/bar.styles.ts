@@ -132,19 +132,20 @@ export const barStyles = css`
   }
 
   .before {
-    --_before: 56px;
+    --_before: var(--_fade, 32px);
   }
 
   .after {
-    --_after: 56px;
+    --_after: var(--_fade, 32px);
   }
 
+  /* The fade itself is 32px; any more is left clear for the scroll button. */
   :is(.before, .after) [part='tablist'] {
     mask-image: linear-gradient(
       var(--_toward),
-      transparent calc(var(--_before, 0px) / 3),
+      transparent calc(var(--_before, 0px) - 32px),
       #000 var(--_before, 0px) calc(100% - var(--_after, 0px)),
-      transparent calc(100% - var(--_after, 0px) / 3)
+      transparent calc(100% - var(--_after, 0px) + 32px)
     );
   }
 
@@ -205,6 +206,10 @@ export const barStyles = css`
   }
 
   @media not (pointer: coarse) {
+    .viewport {
+      --_fade: 54px;
+    }
+
     .before .back,
     .after .onward {
       display: flex;

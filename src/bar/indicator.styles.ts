@@ -29,6 +29,7 @@ export const indicatorStyles = css`
 
   .bottom.line [part='indicator'] {
     --_length: var(--tab-indicator-width, 32px);
+    --_thickness: var(--tab-indicator-thickness, 2px);
     inset: 0 0 auto;
   }
 
@@ -54,12 +55,16 @@ export const indicatorStyles = css`
   }
 
   .pill [part='indicator'] {
-    --_color: var(--tab-indicator-color, color-mix(in srgb, var(--_accent) 14%, Canvas));
+    --_color: var(--tab-indicator-color, color-mix(in srgb, var(--_accent) 13%, transparent));
     inset: 4px 2px;
     width: auto;
     height: auto;
     border-radius: var(--_radius);
     box-shadow: none;
+  }
+
+  .bottom.pill [part='indicator'] {
+    inset: 2px;
   }
 
   .column.pill [part='indicator'] {

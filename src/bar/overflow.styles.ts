@@ -28,7 +28,7 @@ export const overflowStyles = css`
   }
 
   [part='more-button'] span {
-    min-width: calc(var(--_min-width, 44px) - 2 * var(--_padding));
+    min-width: var(--_min-width);
     padding-block: 2px;
     font-size: var(--_caption);
   }
@@ -39,6 +39,10 @@ export const overflowStyles = css`
 
   [part='more-button']:is([aria-expanded='true'], [data-drop]) {
     background: var(--_tint);
+  }
+
+  .bottom [part='more-button'] {
+    padding: 0;
   }
 
   .column [part='more-button'] {

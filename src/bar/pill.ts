@@ -23,6 +23,8 @@ const styles = css`
   }
 `;
 
+const OUTER_HALF = { X: ['0 50% 0 0', '0 0 0 50%'], Y: ['0 0 50%', '50% 0 0'] };
+
 type Parts = Needs<'find' | 'placement'>;
 
 /**
@@ -53,9 +55,12 @@ export default class Pill {
     pill.replaceChildren();
     const middle = piece(to, (whole) => `scale${letter}(${(whole - cap) / to})`);
     middle.className = 'middle';
-    const caps = [-1, 1].map((side) =>
-      piece(cap, (whole) => `translate${letter}(${(side * (whole - cap)) / 2}px)`),
-    );
+    const caps = [-1, 1].map((side) => {
+      const element = piece(cap, (whole) => `translate${letter}(${(side * (whole - cap)) / 2}px)`);
+      // Only the outer half, or a translucent colour would show the overlap.
+      element.style.clipPath = `inset(${OUTER_HALF[letter][side < 0 ? 0 : 1]})`;
+      return element;
+    });
     slide.onfinish = slide.oncancel = () => [middle, ...caps].forEach((each) => each.remove());
   }
 }

@@ -11,15 +11,11 @@ export class Notices {
   /** A handler may cause another update; its events wait here behind the earlier ones. */
   readonly #queue: (() => Event)[] = [];
   #attached = new Set<string>();
+  #alive: string[] = [];
   #isSending = false;
 
   constructor(core: Needs<'cache'>) {
     this.#core = core;
-  }
-
-  /** An edited panel that was already evicted needs its own notice, so that it is unmounted. */
-  noteReleased(value: string): void {
-    this.#attached.add(value);
   }
 
   send(): void {
@@ -33,16 +29,20 @@ export class Notices {
       attached: cache.attached,
       alive: cache.alive,
     });
-    this.#attached = after;
-    this.change = undefined;
+    const alive = new Set(cache.alive);
 
-    for (const value of before) {
-      if (!after.has(value)) queue.push(() => new TabDetachEvent(detail(value)));
+    for (const value of this.#alive) {
+      // An edited panel gets a second notice when it is freed, so that a framework unmounts it.
+      const isDetached = !alive.has(value) || (before.has(value) && !after.has(value));
+      if (isDetached) queue.push(() => new TabDetachEvent(detail(value)));
     }
     for (const value of after) {
       if (!before.has(value)) queue.push(() => new TabAttachEvent(detail(value)));
     }
     if (change) queue.push(() => new TabChangeEvent(change));
+    this.#attached = after;
+    this.#alive = cache.alive;
+    this.change = undefined;
 
     if (this.#isSending) return;
     this.#isSending = true;

@@ -62,6 +62,11 @@ export const hostStyles = css`
     padding-inline-end: var(--tab-panel-gap, 1.5rem);
   }
 
+  /* Its height is 0 anyway. Saying so stops scroll anchoring from chasing the hidden content. */
+  .frame[hidden] {
+    height: 0;
+  }
+
   .layout.column {
     max-height: 100%;
   }
@@ -102,6 +107,7 @@ export const hostStyles = css`
   }
 
   .panel.bottom.with-bar [part='panel'] {
+    margin-bottom: calc(-1 * var(--_underlap));
     padding-bottom: var(--_underlap) !important;
     scroll-padding-bottom: var(--_underlap);
   }

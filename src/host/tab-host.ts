@@ -235,10 +235,9 @@ export class TabHost extends LitElement {
 
   /** Frees a panel now, edited or not, unless it is selected. */
   release(value: string | number): void {
-    const { cache, notices, panels } = this.#core;
+    const { cache, panels } = this.#core;
     const name = `${value}`;
     if (name === this.value || !cache.release(name)) return;
-    notices.noteReleased(name);
     panels.forget(name);
     this.requestUpdate();
   }
@@ -262,6 +261,22 @@ export class TabHost extends LitElement {
     this.#core.placement.measure();
     render(this.render(), this.renderRoot, this.renderOptions);
     for (const child of this.children) this.#core.panels.admit(child);
+  }
+
+  /**
+   * Frameworks insert a panel through this method or the next, and its content connects before
+   * any observer hears of it.
+   * @internal
+   */
+  override insertBefore<Child extends Node>(child: Child, before: Node | null): Child {
+    if (this.hasUpdated) this.#core.panels.admit(child);
+    return super.insertBefore(child, before);
+  }
+
+  /** @internal */
+  override appendChild<Child extends Node>(child: Child): Child {
+    if (this.hasUpdated) this.#core.panels.admit(child);
+    return super.appendChild(child);
   }
 
   protected override async scheduleUpdate(): Promise<void> {

@@ -124,7 +124,7 @@ export const itemStyles = css`
   [part='icon'] ~ [part='badge'] {
     position: var(--_corner);
     inset-block-start: 4px;
-    inset-inline-start: calc(50% - 4px);
+    inset-inline-start: calc(50% - 1px);
   }
 
   [part='close'] {

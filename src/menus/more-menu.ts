@@ -99,8 +99,11 @@ export default class MoreMenu implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { host, strip } = this.#core;
-    if (this.isOpen && (host.barHidden || !strip.overflowing.length)) this.#close(true);
+    const { host, selectedTab, strip } = this.#core;
+    if (!this.isOpen || (strip.overflowing.length && !host.barHidden)) return;
+    this.#close(false);
+    // The More button is about to go as well.
+    focusInPlace(selectedTab?.item);
   }
 
   hostUpdated(): void {

@@ -92,10 +92,11 @@ export class Panels implements ReactiveController {
    * Slots a child ahead of the update if it looks like the selected panel, because its content may
    * measure itself as it connects.
    */
-  admit(child: Element | null): void {
-    if (!child || !isPanelSlot(child.slot) || isTemplate(child)) return;
-    const expected = this.#core.selection.value || this.#frames.keys().next().value;
-    if (expected && child.slot !== expected) return;
+  admit(child: Node | null): void {
+    if (!(child instanceof Element) || !isPanelSlot(child.slot) || isTemplate(child)) return;
+    // Until something is selected, the first panel is the best guess.
+    const [expected = child.slot] = this.#frames.keys();
+    if (child.slot !== (this.#showing || this.#core.selection.value || expected)) return;
     const { slot } = this.#frameOf(child.slot);
     assign(slot, [...new Set([...assignedTo(slot), child])]);
   }

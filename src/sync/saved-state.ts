@@ -35,6 +35,8 @@ export class SavedState implements ReactiveController {
   restore(): void {
     const { host, selection, tabs } = this.#core;
     if (host.persist === this.#name) return;
+    // One key's order must not end up in another's record.
+    if (this.#name && host.persist) tabs.restore([], []);
     this.#name = host.persist;
     this.#lastText = undefined;
     tabs.remembersAbsent = !!this.#name;
