@@ -1,0 +1,131 @@
+import {
+  element,
+  expect,
+  expectOneMessage,
+  focused,
+  ICON,
+  isVisible,
+  items,
+  mount,
+  mouse,
+  press,
+  eventually,
+} from './support/index.js';
+
+describe('tab-item', () => {
+  it('swaps its icon while selected', async () => {
+    const icons = ICON + ICON.replace('"icon"', '"selected-icon"');
+    const tabs = await mount(
+      '',
+      `<tab-item value="a">${icons}A</tab-item><tab-item value="b">${ICON}B</tab-item>`,
+    );
+    const visible = (value) => [...tabs.item(value).children].map(isVisible);
+    expect([visible('a'), visible('b')]).to.eql([[false, true], [true]]);
+    await tabs.click('b');
+    expect([visible('a'), visible('b')]).to.eql([[true, false], [true]]);
+  });
+
+  it('formats badges', async () => {
+    const tabs = await mount();
+    const expected = [
+      [3, '3'],
+      ['99', '99'],
+      [100, '99+'],
+      ['New', 'New'],
+      ['<b>', '<b>'],
+      [0],
+      [''],
+      [null],
+    ];
+    for (const [badge, text] of expected) {
+      tabs.item('a').badge = badge;
+      await tabs.settle();
+      expect(tabs.itemPart('a', 'badge')?.textContent, `${badge}`).to.equal(text);
+    }
+    tabs.item('a').badge = 'dot';
+    await tabs.settle();
+    const { offsetWidth, offsetHeight } = tabs.itemPart('a', 'badge');
+    expect([offsetWidth, offsetHeight]).to.eql([8, 8]);
+  });
+
+  it('bounces a badge when it changes, not when it first shows', async () => {
+    const tabs = await mount();
+    const item = tabs.host.appendChild(element(items('z', { z: 'badge="1"' })));
+    const bounces = () => tabs.itemPart('z', 'badge').getAnimations().length;
+    await item.updateComplete;
+    expect(bounces()).to.equal(0);
+    item.badge = 2;
+    await item.updateComplete;
+    expect(bounces()).to.equal(1);
+  });
+
+  it('adds the badge to an aria-label, and names the panel without it', async () => {
+    const tabs = await mount(
+      '',
+      `<tab-item value="a" aria-label="Cart" badge="2">${ICON}</tab-item><div slot="a"></div>`,
+    );
+    const item = tabs.item('a');
+    expect([item.ariaLabel, tabs.panel('a').ariaLabel]).to.eql(['Cart 2', 'Cart']);
+    item.setAttribute('aria-label', 'Bag');
+    await tabs.settle();
+    expect(item.ariaLabel).to.equal('Bag 2');
+    item.badge = 0;
+    await tabs.settle();
+    expect(item.ariaLabel).to.equal('Bag');
+  });
+
+  it('asks to close by its mark, a middle click and Delete, and never selects', async () => {
+    const tabs = await mount('', items('abc', { a: 'closable', b: 'closable' }));
+    tabs.takeAll();
+    await tabs.click(tabs.itemPart('b', 'close'));
+    await mouse.click(tabs.item('b'), 'middle');
+    await mouse.click(tabs.item('c'), 'middle');
+    for (const value of 'ca') {
+      tabs.item(value).focus();
+      await press('Delete');
+    }
+    expect(tabs.takeAll()).to.eql(['close:b', 'close:b', 'close:a']);
+    expect(tabs.bar).to.eql(['a', 'b', 'c']);
+  });
+
+  it('moves focus on when the focused tab is closed or hidden', async () => {
+    const tabs = await mount('', items('abc', { a: 'closable' }));
+    tabs.host.addEventListener('tab-close', ({ detail }) => tabs.item(detail.value).remove());
+    tabs.item('a').focus();
+    await press('Delete');
+    await eventually(() => expect(focused().value).to.equal('b'));
+    tabs.item('b').hidden = true;
+    await eventually(() => expect(focused().value).to.equal('c'));
+  });
+
+  it('translates its strings', async () => {
+    const tabs = await mount('', items('ab', { a: 'closable badge="dot"', b: 'badge="120"' }));
+    await tabs.set({ labels: { close: 'Fermer', badgeDot: 'nouveau', badgeOverflow: '+99' } });
+    expect(tabs.itemPart('a', 'close').title).to.equal('Fermer');
+    expect(tabs.itemPart('a', 'badge').textContent).to.equal('nouveau');
+    expect(tabs.itemPart('b', 'badge').textContent).to.equal('+99');
+    await tabs.set({ labels: { clsoe: 'x' } });
+    expectOneMessage('labels.clsoe', 'close');
+    expect(tabs.itemPart('a', 'close').title).to.equal('Close');
+  });
+
+  it('vibrates on selection only with haptics', async () => {
+    const tabs = await mount();
+    let vibrations = 0;
+    navigator.vibrate = () => vibrations++;
+    await tabs.click('b');
+    await tabs.set({ haptics: true, value: 'a' });
+    await tabs.click('c');
+    delete navigator.vibrate;
+    expect(vibrations).to.equal(1);
+  });
+
+  it('shrinks while pressed', async () => {
+    const tabs = await mount();
+    await mouse.down(tabs.item('b'));
+    await eventually(() =>
+      expect(getComputedStyle(tabs.itemPart('b', 'label')).scale).to.equal('0.95'),
+    );
+    await mouse.up();
+  });
+});

@@ -1,0 +1,47 @@
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const PAUSE = '<!--pause-->';
+const gates = new Map();
+
+function gate(name) {
+  if (!gates.has(name)) {
+    let open;
+    gates.set(name, { opened: new Promise((resolve) => (open = resolve)), open });
+  }
+  return gates.get(name);
+}
+
+async function* withPauses(html) {
+  for (const [index, part] of html.split(PAUSE).entries()) {
+    if (index) await sleep(150);
+    // Browsers hold back a short start of a document.
+    yield index ? part : part.replace('<head>', `<head>${' '.repeat(2048)}`);
+  }
+}
+
+/**
+ * Serves what tests of whole pages need:
+ * - `/page/<base64url of HTML>`: that page, with a network pause at each `<!--pause-->`;
+ * - `/broken/<word>/<path>`: the file, unless its name holds the word;
+ * - `/held/<gate>/<path>`: the file, but on-demand chunks only after `/open/<gate>`.
+ */
+export async function pageMiddleware(context, next) {
+  const [, kind, word, ...rest] = context.path.split('/');
+  const path = `/${rest.join('/')}`;
+  if (kind === 'page') {
+    context.respond = false;
+    context.res.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
+    Readable.from(withPauses(Buffer.from(word, 'base64url').toString())).pipe(context.res);
+  } else if (kind === 'open') {
+    gate(word).open();
+    context.body = 'open';
+  } else if (kind === 'broken' && path.includes(word)) {
+    context.status = 503;
+    context.body = 'broken';
+  } else {
+    if (kind === 'held' && !path.endsWith('/tab-host.js')) await gate(word).opened;
+    if (kind === 'held' || kind === 'broken') context.path = path;
+    await next();
+  }
+}
