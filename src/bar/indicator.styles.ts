@@ -27,6 +27,11 @@ export const indicatorStyles = css`
     box-shadow: 0 0 var(--tab-indicator-glow) var(--_color);
   }
 
+  /* Keeps a tab's focus ring clear of the line. */
+  .top.line .track {
+    --_ring: -7px;
+  }
+
   .bottom.line [part='indicator'] {
     --_length: var(--tab-indicator-width, 32px);
     --_thickness: var(--tab-indicator-thickness, 2px);

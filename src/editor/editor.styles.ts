@@ -30,14 +30,15 @@ export const editorStyles = css`
 
   [part='editor'] h2 {
     margin: 0;
-    padding: 18px 20px 10px;
+    padding: 16px 20px;
+    border-bottom: 1px solid var(--_line);
     font-size: 1.125em;
     font-weight: 600;
   }
 
   .rows {
     position: relative;
-    padding: 0 8px 8px;
+    padding: 8px;
     overflow: auto;
     overscroll-behavior: contain;
   }

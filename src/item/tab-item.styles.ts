@@ -15,7 +15,7 @@ export const itemStyles = css`
     min-height: var(--_height, 44px);
     border-radius: var(--_radius);
     color: var(--_muted);
-    outline-offset: -4px;
+    outline-offset: var(--_ring, -4px);
     white-space: var(--_wrap, nowrap);
     cursor: pointer;
     -webkit-user-select: none;

@@ -76,6 +76,10 @@ export const menuStyles = css`
     color: inherit;
   }
 
+  .fan::backdrop {
+    background: light-dark(#00000024, #00000059);
+  }
+
   .fan > slot {
     display: grid;
     justify-items: center;

@@ -51,6 +51,12 @@ export class Drag implements Dragging {
     this.#startScroll = scroller[axis.scroll];
     this.#pointer = down;
     dragged.toggleAttribute('data-dragging', true);
+    try {
+      // Or an iframe in a panel would take the pointer as it passes over.
+      dragged.setPointerCapture(down.pointerId);
+    } catch {
+      // The pointer is gone already: this drag is being replayed after the code loaded.
+    }
   }
 
   move(pointer: PointerEvent): void {

@@ -72,8 +72,6 @@ export class Press {
 
   #move(event: PointerEvent): void {
     const down = this.#down;
-    // The release happened where we couldn't hear it.
-    if (event.pointerType === 'mouse' && event.isTrusted && !event.buttons) return this.abort();
     const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
     if (this.#state === 'pressed' && distance > SLOP[this.#needsHold ? 'touch' : 'mouse']) {
       const isScroll = this.#needsHold && event.timeStamp - down.timeStamp < LONG_PRESS_MS;

@@ -42,7 +42,7 @@ describe('keyboard', () => {
     tabs.item('a').focus();
     await press('ArrowRight');
     expect([tabs.host.value, focused().value, stops(tabs)]).to.eql(['a', 'b', ['b']]);
-    await press('Enter', 'ArrowRight', 'Space');
+    await press('Enter', 'ArrowRight', ' ');
     expect(tabs.take('change')).to.eql([
       { value: 'b', previous: 'a', source: 'keyboard' },
       { value: 'c', previous: 'b', source: 'keyboard' },

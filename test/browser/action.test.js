@@ -93,7 +93,7 @@ describe('action button', () => {
       () => press('Escape'),
       () => tabs.click(choices[1]),
       () => press('ArrowDown', 'Enter'),
-      () => tabs.click([900, 600]),
+      () => tabs.click([700, 500]),
       () => tabs.click(action),
     ];
     for (const close of ways) {

@@ -167,7 +167,7 @@ describe('More: the menu', () => {
   it('closes on a click outside, on its button and on a veto', async () => {
     const tabs = await mountCapped();
     tabs.veto('select');
-    for (const target of [() => [900, 500], () => tabs.part('more-button'), () => tabs.item('e')]) {
+    for (const target of [() => [700, 500], () => tabs.part('more-button'), () => tabs.item('e')]) {
       await tabs.openMore();
       expect(tabs.part('more-button').ariaExpanded).to.equal('true');
       await tabs.click(target());

@@ -136,6 +136,14 @@ describe('reorder by mouse', () => {
     });
   }
 
+  it('keeps the pointer while it passes over an iframe', async () => {
+    const tabs = await mount('reorderable', `${items('abc')}<iframe slot="a" width="500"></iframe>`);
+    await startDragging(tabs, 'a', 'b');
+    await mouse.glide(pointIn(tabs.panel('a'), 0.8));
+    await mouse.up();
+    await eventually(() => expect(tabs.host.order).to.eql([...'bca']));
+  });
+
   it('carries on through a change that moves nothing', async () => {
     const tabs = await mountFive();
     await startDragging(tabs, 'a', 'c');

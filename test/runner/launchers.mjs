@@ -2,8 +2,6 @@ import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { chromeArgs, chromePath } from '../../scripts/browser.mjs';
 
-const defaultViewport = { width: 1000, height: 700 };
-
 /** `scripts/test-browsers.mjs` finds Firefox and WebKit, and passes them in the environment. */
 export function launcherFor(engine) {
   const { ENGINE_PATH, WEBDRIVER_PORT } = process.env;
@@ -24,7 +22,7 @@ export function launcherFor(engine) {
   }
   const launchOptions =
     engine === 'firefox'
-      ? { browser: 'firefox', executablePath: ENGINE_PATH, defaultViewport }
-      : { executablePath: chromePath(), args: chromeArgs, defaultViewport };
+      ? { browser: 'firefox', executablePath: ENGINE_PATH }
+      : { executablePath: chromePath(), args: chromeArgs };
   return chromeLauncher({ launchOptions });
 }

@@ -92,9 +92,8 @@ export const finger = {
 export async function press(...keys) {
   for (const key of keys) {
     const [main, modifier] = key.split('+').reverse();
-    if (modifier) await sendKeys({ down: modifier });
-    await sendKeys({ press: main });
-    if (modifier) await sendKeys({ up: modifier });
+    if (modifier) await executeServerCommand('chord', [modifier, main]);
+    else await sendKeys({ press: main });
   }
 }
 
@@ -113,7 +112,7 @@ export const emulate = {
     undo.push(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
   },
   async screen(changes) {
-    const usual = { width: 1000, height: 700, deviceScaleFactor: 1, mobile: false };
+    const usual = { width: 800, height: 600, deviceScaleFactor: 1, mobile: false };
     await devtools('Emulation.setDeviceMetricsOverride', { ...usual, ...changes });
     undo.push(() => devtools('Emulation.setDeviceMetricsOverride', usual));
     await frames();
