@@ -4,15 +4,12 @@ import { css } from 'lit';
 export const actionButtonStyles = css`
   .bar-action {
     --_size: 44px;
-    display: flex;
-    flex: none;
     place-content: center;
-    align-items: center;
     box-sizing: border-box;
     min-width: 64px;
   }
 
-  .bar-action[data-empty] {
+  .layout .bar-action[data-empty] {
     display: none;
   }
 

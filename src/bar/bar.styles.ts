@@ -237,11 +237,13 @@ export const barStyles = css`
     display: none;
   }
 
-  .extra::slotted(*) {
+  .extra {
+    display: flex;
     flex: none;
+    align-items: center;
   }
 
-  .row .extra::slotted(*) {
-    align-self: center;
+  .column .extra {
+    display: grid;
   }
 `;

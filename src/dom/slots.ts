@@ -10,14 +10,33 @@ export const assignedTo = (slot: HTMLSlotElement): readonly Element[] => assigne
 
 /** Assigns elements to a slot. Skips a repeat, which makes the browser revisit every child. */
 export function assign(slot: HTMLSlotElement, elements: readonly Element[] = []): void {
-  // jsdom has no manual assignment.
-  if (!isSameList(assignedTo(slot), elements)) slot.assign?.(...elements);
+  const isRepeat = isSameList(assignedTo(slot), elements);
   assigned.set(slot, elements);
+  // jsdom has no manual assignment.
+  if (isRepeat || !slot.assign) return;
+  const needsOneEach = elements.length > 1 && navigator.userAgent.includes('Gecko/');
+  assignOneEach(slot, needsOneEach ? elements : []);
+  slot.assign(...(needsOneEach ? [] : elements));
+}
+
+/**
+ * Firefox crashes when a page takes out several nodes of one slot and puts them back in another
+ * order, as in `host.append(...sorted)`. So there each gets its own, as the parent's fallback.
+ */
+function assignOneEach(parent: HTMLSlotElement, elements: readonly Element[]): void {
+  const slots = [...parent.children] as HTMLSlotElement[];
+  for (const spare of slots.splice(elements.length)) spare.remove();
+  elements.forEach((element, index) => {
+    const slot = slots[index] ?? parent.appendChild(document.createElement('slot'));
+    if (element.assignedSlot !== slot) slot.assign(element);
+  });
 }
 
 /** Gives each slot under `root` its `content`. */
 export function fillSlots(root: ParentNode): void {
-  for (const slot of root.querySelectorAll<ContentSlot>('slot')) assign(slot, slot.content);
+  for (const slot of root.querySelectorAll<ContentSlot>(':not(slot) > slot')) {
+    assign(slot, slot.content);
+  }
 }
 
 /** The child of `parent` that is, or holds, `node`. */

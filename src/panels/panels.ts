@@ -72,7 +72,7 @@ export class Panels implements ReactiveController {
     this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill();
     if (frame) this.#scroll.restore(selected, frame, isNew);
-    if (this.#hold && frame?.slot.assignedElements().some((panel) => panel.hasChildNodes())) {
+    if (this.#hold && frame && assignedTo(frame.slot).some((panel) => panel.hasChildNodes())) {
       this.#releaseHeight();
     }
   }

@@ -6,6 +6,7 @@ import {
   ICON,
   isVisible,
   items,
+  itWithMiddleButton,
   mount,
   mouse,
   press,
@@ -74,18 +75,23 @@ describe('tab-item', () => {
     expect(item.ariaLabel).to.equal('Bag');
   });
 
-  it('asks to close by its mark, a middle click and Delete, and never selects', async () => {
+  it('asks to close by its mark and by Delete, and never selects', async () => {
     const tabs = await mount('', items('abc', { a: 'closable', b: 'closable' }));
     tabs.takeAll();
     await tabs.click(tabs.itemPart('b', 'close'));
-    await mouse.click(tabs.item('b'), 'middle');
-    await mouse.click(tabs.item('c'), 'middle');
     for (const value of 'ca') {
       tabs.item(value).focus();
       await press('Delete');
     }
-    expect(tabs.takeAll()).to.eql(['close:b', 'close:b', 'close:a']);
+    expect(tabs.takeAll()).to.eql(['close:b', 'close:a']);
     expect(tabs.bar).to.eql(['a', 'b', 'c']);
+  });
+
+  itWithMiddleButton('asks to close on a middle click, if it is closable', async () => {
+    const tabs = await mount('', items('abc', { b: 'closable' }));
+    tabs.takeAll();
+    for (const value of 'bc') await mouse.click(tabs.item(value), 'middle');
+    expect(tabs.takeAll()).to.eql(['close:b']);
   });
 
   it('moves focus on when the focused tab is closed or hidden', async () => {

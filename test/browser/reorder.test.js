@@ -10,6 +10,7 @@ import {
   itWithDevtools,
   mount,
   mouse,
+  panels,
   pointIn,
   press,
   values,
@@ -137,7 +138,10 @@ describe('reorder by mouse', () => {
   }
 
   it('keeps the pointer while it passes over an iframe', async () => {
-    const tabs = await mount('reorderable', `${items('abc')}<iframe slot="a" width="500"></iframe>`);
+    const tabs = await mount(
+      'reorderable',
+      `${items('abc')}<iframe slot="a" width="500"></iframe>`,
+    );
     await startDragging(tabs, 'a', 'b');
     await mouse.glide(pointIn(tabs.panel('a'), 0.8));
     await mouse.up();
@@ -179,6 +183,15 @@ describe('reorder by keyboard and script', () => {
     tabs.item('a').focus();
     await press('Shift+ArrowLeft', 'Shift+ArrowLeft');
     expect([tabs.host.order, focused().value]).to.eql([[...'bcade'], 'a']);
+  });
+
+  it('follows a page that takes out many tabs and panels and puts them back', async () => {
+    const tabs = await mount('', items('abc') + panels('aaa'));
+    for (let round = 0; round < 2; round++) {
+      tabs.host.replaceChildren(...[...tabs.host.children].reverse());
+      await tabs.settle();
+      expect(tabs.bar).to.eql(round ? [...'abc'] : [...'cba']);
+    }
   });
 
   it('takes an order from a script, and resets', async () => {

@@ -8,6 +8,10 @@ export const devtools = (method, params) => executeServerCommand('devtools', { m
 /** Only Chromium's driver can pan by touch, emulate media or pixel ratios, and collect garbage. */
 export const itWithDevtools = isChromium ? it : it.skip;
 
+/** WebKit's driver presses the middle button but releases the left one. */
+export const itWithMiddleButton =
+  isChromium || navigator.userAgent.includes('Firefox/') ? it : it.skip;
+
 /** A point in `element`, by fractions of its size, in the top page's coordinates. */
 export function pointIn(element, x = 0.5, y = 0.5) {
   const box = element.getBoundingClientRect();
