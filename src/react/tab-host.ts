@@ -1,0 +1,90 @@
+import {
+  createElement,
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type HTMLAttributes,
+  type ReactElement,
+} from 'react';
+import type { TabHost as TabHostElement } from '../host/tab-host.js';
+import type { TabLabels } from '../labels.js';
+import { AlivePanels, AlivePanelsContext } from './alive-panels.js';
+import { toElementProps } from './element-props.js';
+import { useCommitEffect } from './use-commit-effect.js';
+import { useControlledValue } from './use-controlled-value.js';
+import { useEvents, type EventProps } from './use-events.js';
+import { useMissedChange } from './use-missed-change.js';
+import { useProperty } from './use-property.js';
+
+const ATTRIBUTES = {
+  label: 'label',
+  maxPanels: 'max-panels',
+  activation: 'activation',
+  placement: 'placement',
+  scroller: 'scroller',
+  justify: 'justify',
+  indicator: 'indicator',
+  transition: 'transition',
+  overflow: 'overflow',
+  maxTabs: 'max-tabs',
+  reorderable: 'reorderable',
+  customizable: 'customizable',
+  persist: 'persist',
+  urlParam: 'url-param',
+  swipe: 'swipe',
+  haptics: 'haptics',
+  barHidden: 'bar-hidden',
+} as const;
+
+export interface TabHostProps
+  extends
+    HTMLAttributes<TabHostElement>,
+    Partial<Pick<TabHostElement, keyof typeof ATTRIBUTES>>,
+    EventProps {
+  /** The selected tab. With `onTabChange` it is controlled: a change that isn't taken up is undone. */
+  value?: string | number;
+  /** The tab to start on, where there is no `value`. */
+  defaultValue?: string | number;
+  /** Values in display order. Applied whenever its content changes. */
+  order?: readonly string[];
+  /** The values that the user has hidden. Applied whenever its content changes. */
+  hiddenTabs?: readonly string[];
+  /** Any of the strings that the elements show or announce. */
+  labels?: Partial<TabLabels>;
+}
+
+/** `<tab-host>`, with camelCase props and an `onTab…` prop for each event. */
+export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost(
+  { value, defaultValue, order, hiddenTabs, labels, ...props },
+  forwardedRef,
+): ReactElement {
+  const ref = useRef<TabHostElement>(null);
+  const [firstDefault] = useState(defaultValue);
+  const statedValue = `${value ?? firstDefault ?? ''}`;
+  const [panels] = useState(() => new AlivePanels(statedValue));
+  const [, setMounted] = useState(false);
+
+  useImperativeHandle(forwardedRef, () => ref.current as TabHostElement, []);
+  const otherProps = useEvents(ref, props);
+  useProperty(ref, 'order', order);
+  useProperty(ref, 'hiddenTabs', hiddenTabs);
+  useProperty(ref, 'labels', labels);
+  useControlledValue(ref, props.onTabChange && value);
+  useMissedChange(ref, statedValue);
+  useCommitEffect(() => {
+    // Rendering again makes React subscribe the panels now, so the first fills before the paint.
+    setMounted(true);
+    return panels.follow(ref.current as TabHostElement);
+  }, [panels]);
+
+  return createElement(
+    AlivePanelsContext.Provider,
+    { value: panels },
+    createElement('tab-host', {
+      ...toElementProps(otherProps, ATTRIBUTES),
+      value: statedValue || undefined,
+      ref,
+    }),
+  );
+});
