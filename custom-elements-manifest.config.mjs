@@ -1,0 +1,15 @@
+import { keywordTypes } from './scripts/manifest/keyword-types.mjs';
+import { publicApi } from './scripts/manifest/public-api.mjs';
+
+export default {
+  globs: [
+    'src/define.ts',
+    'src/events.ts',
+    'src/host/tab-host.ts',
+    'src/host/types.ts',
+    'src/item/tab-item.ts',
+  ],
+  litelement: true,
+  packagejson: false,
+  plugins: [keywordTypes(), publicApi()],
+};

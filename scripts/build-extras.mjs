@@ -1,0 +1,28 @@
+// Adds to dist what the compiler doesn't write: cloak.css, typed tags and data for editors.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { getWebTypesData } from 'custom-element-jet-brains-integration';
+import {
+  getVsCodeCssCustomData,
+  getVsCodeHtmlCustomData,
+} from 'custom-element-vs-code-integration';
+import { typedTags } from './manifest/typed-tags.mjs';
+
+const EMPTY_MODULE = 'export {};\n';
+const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+
+copyFileSync('src/cloak.css', 'dist/cloak.css');
+// TypeScript checks that even an import for its side effect resolves.
+writeFileSync('dist/cloak.css.d.ts', EMPTY_MODULE);
+
+mkdirSync('dist/types', { recursive: true });
+for (const [framework, declarations] of typedTags(manifest)) {
+  writeFileSync(`dist/types/${framework}.d.ts`, declarations);
+  // A plain `import` of the types reaches the bundler.
+  writeFileSync(`dist/types/${framework}.js`, EMPTY_MODULE);
+}
+
+// Tokens have their own entries, and would make a tag's tooltip a page long.
+const options = { hideCssPropertiesDocs: true };
+writeFileSync('dist/vscode.html-data.json', getVsCodeHtmlCustomData(manifest, options));
+writeFileSync('dist/vscode.css-data.json', getVsCodeCssCustomData(manifest, options));
+writeFileSync('dist/web-types.json', getWebTypesData(manifest, { ...options, packageJson: false }));
