@@ -1,0 +1,3 @@
+import { define } from 'tab-host/elements';
+
+define({ prefix: 'acme' });
