@@ -85,12 +85,13 @@ export const barStyles = css`
 
   .viewport,
   [part='tablist'],
-  .track {
+  .track,
+  .tabs {
     position: relative;
     display: flex;
   }
 
-  .column :is([part='bar'], .viewport, [part='tablist'], .track) {
+  .column :is([part='bar'], .viewport, [part='tablist'], .track, .tabs) {
     flex-direction: column;
   }
 
@@ -106,7 +107,6 @@ export const barStyles = css`
     overflow: auto hidden;
     scroll-padding: 40px;
     scrollbar-width: none;
-    isolation: isolate;
   }
 
   .column [part='tablist'] {
@@ -114,8 +114,18 @@ export const barStyles = css`
     overflow: hidden auto;
   }
 
+  /* Always transformed, so that starting to glide lays nothing out. */
   .track {
     flex: none;
+    translate: 0;
+  }
+
+  :is(.before, .after) .track {
+    will-change: transform;
+  }
+
+  .tabs {
+    flex: auto;
   }
 
   .center .track {
@@ -233,7 +243,7 @@ export const barStyles = css`
     font-weight: 600;
   }
 
-  .row .track > [part='section']:first-child {
+  .row .tabs > [part='section']:first-child {
     display: none;
   }
 

@@ -42,8 +42,10 @@ export function renderBar(core: Parts): unknown {
           @touchstart=${host.reorderable ? holdToDrag : nothing}
           @touchmove=${host.reorderable ? holdToDrag : nothing}
         >
-          <div class="track">${renderRuns(strip.runs)} ${overflow?.renderSpare()}</div>
-          <div class="marker"><div part="indicator"></div></div>
+          <div class="track">
+            <div class="tabs">${renderRuns(strip.runs)} ${overflow?.renderSpare()}</div>
+            <div class="marker"><div part="indicator"></div></div>
+          </div>
         </div>
         ${scrollButton('back', -1)} ${scrollButton('onward', 1)}
       </div>

@@ -55,9 +55,8 @@ export class BarGeometry implements ReactiveController {
 
   measure(): void {
     const { find, placement, selectedTab } = this.#core;
-    const list = find('[part=tablist]');
-    const span = selectedTab?.item.offsetWidth
-      ? spanWithin(list, selectedTab.item, placement.axis)
+        const span = selectedTab?.item.offsetWidth
+      ? spanWithin(find('.track'), selectedTab.item, placement.axis)
       : undefined;
     const previous = this.#measuredValue;
     this.#measuredValue = span && selectedTab?.value;

@@ -25,6 +25,7 @@ export const indicatorStyles = css`
     border-radius: 9px;
     background: var(--_color);
     box-shadow: 0 0 var(--tab-indicator-glow) var(--_color);
+    will-change: transform;
   }
 
   /* Keeps a tab's focus ring clear of the line. */

@@ -1,5 +1,5 @@
 import { centreOf, type Span } from '../dom/axis.js';
-import { animate, SPRING } from '../dom/motion.js';
+import { animate, progressOf, SPRING } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
 
 export const SLIDE_MS = 320;
@@ -48,7 +48,7 @@ export class Indicator {
 
   /** Where an unfinished slide has got to, so that the next one continues from there. */
   #onScreen(): { centre: number; length: number } {
-    const progress = this.#slide?.effect?.getComputedTiming().progress ?? 1;
+    const progress = progressOf(this.#slide);
     const between = (key: 'centre' | 'length'): number =>
       this.#from[key] + (this.#to[key] - this.#from[key]) * progress;
     return { centre: between('centre'), length: between('length') };

@@ -1,19 +1,22 @@
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
-import { prefersStillness } from '../dom/motion.js';
+import { animate, progressOf } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
 
 /** The share of the visible length that a scroll button moves. */
 const PAGE = 0.7;
+const GLIDE_MS = 320;
 
 type Parts = Needs<'find' | 'placement'>;
 
-/** Scrolls the tab list, and never anything around it. */
+/** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
 export class Scrolling {
   readonly #core: Parts;
   #track: Span = { start: 0, size: 0 };
   #viewport = 0;
   #direction = 1;
   #selected?: Span;
+  #glide?: Animation;
+  #glideDistance = 0;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -24,57 +27,67 @@ export class Scrolling {
   }
 
   get #position(): number {
-    return this.#list[this.#core.placement.axis.scroll];
+    return this.#list[this.#core.placement.axis.scroll] - this.#track.start;
   }
 
   /** Keeps the selected tab in view through a change, unless the user had scrolled away from it. */
-  follow(selected: Span | undefined, isNew: boolean, isSmooth: boolean): void {
+  follow(selected: Span | undefined, isNew: boolean, glides: boolean): void {
     const { find, placement } = this.#core;
     const list = this.#list;
     const viewport = list[placement.axis.size];
     const direction = directionOf(list, placement.axis);
     const isReshaped = viewport !== this.#viewport || direction !== this.#direction;
-    const isPushedOut = this.#isInView(this.#selected) && !this.#isInView(selected);
+    const wasInView = this.#isInView(this.#selected);
     this.#track = spanWithin(list, find('.track'), placement.axis);
     this.#viewport = viewport;
     this.#direction = direction;
     this.#selected = selected;
-    if (selected && (isNew || isReshaped || isPushedOut)) this.#centre(selected, isSmooth);
+    if (selected && (isNew || isReshaped || (wasInView && !this.#isInView(selected)))) {
+      this.#centreOn(centreOf(selected), glides);
+    }
     this.markEdges();
   }
 
   reveal(item: HTMLElement): void {
-    this.#centre(spanWithin(this.#list, item, this.#core.placement.axis), true);
+    const { find, placement } = this.#core;
+    this.#centreOn(centreOf(spanWithin(find('.track'), item, placement.axis)), true);
   }
 
   page(direction: number): void {
-    this.#scrollTo(this.#position + direction * this.#viewport * PAGE, true);
+    this.#centreOn(this.#position + this.#viewport * (0.5 + direction * PAGE), true);
   }
 
   /** Says where more lies beyond the edge, for the fades and the scroll buttons. */
   markEdges = (): void => {
-    const { start, size } = this.#track;
     const position = this.#position;
     const { classList } = this.#core.find('.viewport');
-    classList.toggle('before', position > start + 1);
-    classList.toggle('after', position + this.#viewport < start + size - 1);
+    classList.toggle('before', position > 1);
+    classList.toggle('after', position + this.#viewport < this.#track.size - 1);
   };
 
   #isInView(span?: Span): boolean {
-    const start = (span?.start ?? NaN) - this.#position;
-    return !!span && start > -1 && start + span.size < this.#viewport + 1;
+    if (!span) return false;
+    const start = span.start - this.#position;
+    return start > -1 && start + span.size < this.#viewport + 1;
   }
 
-  #centre(span: Span, isSmooth: boolean): void {
-    this.#scrollTo(centreOf(span) - this.#viewport / 2, isSmooth);
-  }
-
-  #scrollTo(target: number, isSmooth: boolean): void {
-    // Gliding past screens of tabs shows only a blur, and paints every one of them.
-    const glides = isSmooth && Math.abs(target - this.#position) < 2 * this.#viewport;
-    this.#list.scrollTo?.({
-      [this.#core.placement.axis.start]: target,
-      behavior: glides && !prefersStillness() ? 'smooth' : 'instant',
-    });
+  /**
+   * Jumps, then plays the way there as a transform. Smooth scrolling would wake the main thread
+   * for every frame, and paint every tab that it passes.
+   */
+  #centreOn(point: number, glides: boolean): void {
+    const { find, placement } = this.#core;
+    const { letter, scroll } = placement.axis;
+    const viewport = this.#viewport;
+    const from = this.#position;
+    const to = Math.max(0, Math.min(point - viewport / 2, this.#track.size - viewport));
+    if (Math.abs(to - from) < 1) return;
+    const unfinished = this.#glideDistance * (1 - progressOf(this.#glide));
+    this.#glide?.cancel();
+    this.#list[scroll] = to + this.#track.start;
+    if (!glides) return;
+    this.#glideDistance = Math.max(-viewport, Math.min(viewport, to - from + unfinished));
+    const transform = [`translate${letter}(${this.#glideDistance}px)`, 'none'];
+    this.#glide = animate(find('.track'), { transform }, GLIDE_MS);
   }
 }

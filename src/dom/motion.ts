@@ -15,3 +15,7 @@ export function animate(
   if (prefersStillness()) return;
   return element.animate?.(keyframes, { duration, easing: EASE_OUT, ...options });
 }
+
+/** How far an animation has got, after easing: 1 if there is none, or it is over. */
+export const progressOf = (animation?: Animation): number =>
+  animation?.effect?.getComputedTiming().progress ?? 1;

@@ -65,7 +65,7 @@ import type {
  * @cssprop --tab-padding - One length: the space on each side of a tab's content.
  * @cssprop --tab-radius - The corner radius of a tab and of the pill.
  * @cssprop --tab-icon-size - An icon's width and height.
- * @cssprop --tab-press-scale - How far a pressed tab shrinks; `1` turns the effect off.
+ * @cssprop --tab-press-scale - How far a pressed tab's icon shrinks; `1` turns that off.
  * @cssprop --tab-badge-background - A badge's background.
  * @cssprop --tab-badge-color - A badge's text.
  * @cssprop --tab-indicator-color - The indicator's colour.

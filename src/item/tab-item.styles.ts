@@ -37,6 +37,10 @@ export const itemStyles = css`
     color: var(--tab-selected-color, var(--_accent));
   }
 
+  :host(:active:not([disabled])) {
+    background: var(--_tint);
+  }
+
   :host([disabled]) {
     opacity: 0.45;
     cursor: default;
@@ -141,13 +145,15 @@ export const itemStyles = css`
     background: var(--_tint);
   }
 
+  /* Only the icon shrinks: a transform on the label would lay out the whole bar at each press. */
   @media (prefers-reduced-motion: no-preference) {
-    [part] {
+    [part='icon'] {
+      scale: 1;
       transition: scale 0.15s;
     }
 
-    :host(:active:not([disabled])) :is([part='icon'], [part='label']) {
-      scale: var(--tab-press-scale, 0.95);
+    :host(:active:not([disabled])) [part='icon'] {
+      scale: var(--tab-press-scale, 0.88);
     }
   }
 
