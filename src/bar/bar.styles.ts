@@ -41,7 +41,7 @@ export const barStyles = css`
     bottom: var(--tab-bar-margin, 0);
     z-index: 1;
     padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
-    background: var(--tab-bar-background, color-mix(in srgb, Canvas 82%, transparent));
+    background: var(--tab-bar-background, color-mix(in srgb, Canvas 90%, transparent));
     backdrop-filter: blur(20px) saturate(1.8);
   }
 
@@ -128,6 +128,13 @@ export const barStyles = css`
     flex: auto;
   }
 
+  .group {
+    display: flex;
+    flex: auto;
+    flex-direction: inherit;
+    contain: paint;
+  }
+
   .center .track {
     margin-inline: auto;
   }
@@ -174,6 +181,11 @@ export const barStyles = css`
     cursor: pointer;
   }
 
+  .button svg {
+    flex: none;
+    font-size: var(--_icon-size);
+  }
+
   .button:hover {
     color: inherit;
   }
@@ -190,7 +202,6 @@ export const barStyles = css`
 
   /* Left and right, not start and end: scrolling is physical, whatever the text's direction. */
   [part='scroll-button'] {
-    --_icon-size: 18px;
     position: absolute;
     inset: 0 auto 0 0;
     display: none;
@@ -211,8 +222,16 @@ export const barStyles = css`
     inset: auto 0 0;
   }
 
-  .column [part='scroll-button'] svg {
-    rotate: 90deg;
+  [part='scroll-button']::before {
+    content: '';
+    padding: 3px;
+    border: solid;
+    border-width: 0 0 2px 2px;
+    rotate: 45deg;
+  }
+
+  .column [part='scroll-button']::before {
+    rotate: 135deg;
   }
 
   @media not (pointer: coarse) {

@@ -4,13 +4,12 @@ import type { Needs } from '../host/core.js';
 import { holdToDrag } from './long-press.js';
 import { renderRuns } from './tab-strip.js';
 
-type Parts = Needs<'children' | 'features' | 'geometry' | 'placement' | 'strip'>;
+type Parts = Needs<'children' | 'features' | 'geometry' | 'placement' | 'strip' | 'tabs'>;
 
-const CHEVRON = 'm15 6-6 6 6 6';
 export const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
 
 export function renderBar(core: Parts): unknown {
-  const { host, children, features, geometry, placement, strip } = core;
+  const { host, children, features, geometry, placement, strip, tabs } = core;
   const { overflow, actionMenu, editor } = features.ready;
   const isPending = features.loading.has('overflow') || features.loading.has('actionButton');
   const extra = (name: string): unknown =>
@@ -24,9 +23,7 @@ export function renderBar(core: Parts): unknown {
       aria-hidden="true"
       @mousedown=${(event: Event) => event.preventDefault()}
       @click=${() => geometry.scrolling.page(direction)}
-    >
-      ${icon(CHEVRON)}
-    </button>`;
+    ></button>`;
 
   return html`
     <div part="bar" class=${isPending ? 'pending' : ''}>
@@ -51,7 +48,7 @@ export function renderBar(core: Parts): unknown {
       </div>
       ${overflow?.renderMore()}
       ${
-        host.customizable && !strip.overflowing.length
+        host.customizable && tabs.all.length && !strip.overflowing.length
           ? html`<button
               part="edit-button"
               class="button"

@@ -55,7 +55,7 @@ export class BarGeometry implements ReactiveController {
 
   measure(): void {
     const { find, placement, selectedTab } = this.#core;
-        const span = selectedTab?.item.offsetWidth
+    const span = selectedTab?.item.offsetWidth
       ? spanWithin(find('.track'), selectedTab.item, placement.axis)
       : undefined;
     const previous = this.#measuredValue;

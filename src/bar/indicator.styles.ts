@@ -52,8 +52,12 @@ export const indicatorStyles = css`
     margin: 2px auto;
   }
 
+  .column.dot .track {
+    --_padding: var(--tab-padding, 24px);
+  }
+
   .column.dot [part='indicator'] {
-    margin: auto 4px;
+    margin: auto 9px;
   }
 
   .pill .marker {

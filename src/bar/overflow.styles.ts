@@ -33,7 +33,7 @@ export const overflowStyles = css`
     font-size: var(--_caption);
   }
 
-  [part='more-button'] svg {
+  [part='more-button'] path {
     stroke-width: 3.2;
   }
 

@@ -4,7 +4,7 @@ import type { Needs } from '../host/core.js';
 import type { TabItem } from '../item/tab-item.js';
 import { sectionsOf } from '../model/tab.js';
 
-/** Neighbours in one section, which share a slot. */
+/** Neighbours in one section. */
 export interface Run {
   section: string;
   items: TabItem[];
@@ -16,14 +16,23 @@ export const runsOf = (tabs: readonly ItemTab[]): Run[] =>
     items: run.map((tab) => tab.item),
   }));
 
+const GROUP_SIZE = 25;
+
+/** A long run is split into groups that clip, so that a repaint skips those out of view. */
+function renderSlots(items: readonly TabItem[]): unknown {
+  if (items.length <= 2 * GROUP_SIZE) return html`<slot .content=${items}></slot>`;
+  return Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) => {
+    const group = items.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE);
+    return html`<slot class="group" .content=${group}></slot>`;
+  });
+}
+
 /** A tab list may hold nothing but tabs, so its headings are for the eye alone. */
 export const renderRuns = (runs: readonly Run[]): unknown =>
-  runs.map(
-    ({ section, items }, index) =>
-      html`${
-          section || index ? html`<div part="section" aria-hidden="true">${section}</div>` : nothing
-        }<slot .content=${items}></slot>`,
-  );
+  runs.map(({ section, items }, index) => [
+    section || index ? html`<div part="section" aria-hidden="true">${section}</div>` : nothing,
+    renderSlots(items),
+  ]);
 
 type Parts = Needs<'tabs' | 'features'>;
 

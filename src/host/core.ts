@@ -38,8 +38,8 @@ export class Core implements ReactiveController {
   readonly geometry: BarGeometry;
   readonly panels: Panels;
   readonly notices: Notices;
-  readonly #reveal: Reveal;
-  readonly #url: UrlParam;
+  readonly reveal: Reveal;
+  readonly url: UrlParam;
 
   constructor(
     readonly host: TabHost,
@@ -57,8 +57,8 @@ export class Core implements ReactiveController {
     this.geometry = new BarGeometry(this);
     this.panels = new Panels(this);
     this.notices = new Notices(this);
-    this.#reveal = new Reveal(this);
-    this.#url = new UrlParam(this);
+    this.reveal = new Reveal(this);
+    this.url = new UrlParam(this);
     listenToTabs(this);
   }
 
@@ -76,8 +76,8 @@ export class Core implements ReactiveController {
     children.sync();
     // Starting points, weakest first.
     this.saved.restore();
-    this.#reveal.readFragment();
-    this.#url.read();
+    this.reveal.readFragment();
+    this.url.read();
     this.notices.change = selection.settle(tabs, children.areArriving);
     if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
@@ -93,8 +93,8 @@ export class Core implements ReactiveController {
     this.roles.update();
     this.panels.update();
     this.geometry.measureSoon();
-    this.#reveal.scrollToTarget();
+    this.reveal.scrollToTarget();
     this.saved.save();
-    this.#url.write(this.notices.change);
+    this.url.write(this.notices.change);
   }
 }

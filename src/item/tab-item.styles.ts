@@ -50,6 +50,15 @@ export const itemStyles = css`
     outline: 2px solid var(--_accent);
   }
 
+  /* With no icon to stand under, the parts stay side by side in every bar. */
+  .line {
+    --_gap: 0.5rem;
+    --_corner: static;
+    display: flex;
+    flex: var(--_grow, 0) 1 auto;
+    align-items: center;
+  }
+
   [part] {
     display: block;
     flex: none;
@@ -132,13 +141,13 @@ export const itemStyles = css`
   }
 
   [part='close'] {
-    --_icon-size: 16px;
     position: var(--_corner);
     inset-block-start: 2px;
     inset-inline-end: 0;
     margin-inline-end: calc(var(--_padding) / 2);
     padding: 4px;
     border-radius: 50%;
+    font-size: 16px;
   }
 
   [part='close']:hover {

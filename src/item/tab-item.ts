@@ -2,7 +2,7 @@ import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { setAttributes } from '../dom/attributes.js';
-import { icon, iconStyles } from '../dom/icon.js';
+import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
 import { flag, reflected, text } from '../dom/reflected.js';
 import { SETTLE_MS } from '../dom/timing.js';
@@ -14,6 +14,7 @@ import { hostOf, itemChanged, labelsContext, plainName } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
+const LABEL = html`<slot part="label"></slot>`;
 
 /**
  * One button in the bar of a `<tab-host>`. An icon-only tab takes its name from `aria-label`.
@@ -30,7 +31,7 @@ const CROSS = 'M7 7l10 10M17 7 7 17';
  * @csspart close - The close mark.
  */
 export class TabItem extends LitElement {
-  static override styles: CSSResultGroup = [iconStyles, itemStyles];
+  static override styles: CSSResultGroup = itemStyles;
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -108,27 +109,30 @@ export class TabItem extends LitElement {
   }
 
   protected override render(): unknown {
-    const slots = [...this.children].map((child) => child.slot);
-    const hasSelectedIcon = slots.includes('selected-icon');
-    const hasIcon = hasSelectedIcon || slots.includes('icon');
-    const hasLabel = slots.includes('') || labelText(this);
     const badge = this.#badgeText;
-    return [
-      hasIcon
-        ? html`<span part="icon" aria-hidden="true" ?data-swaps=${hasSelectedIcon}>
-            <slot name="icon"></slot><slot name="selected-icon"></slot>
-          </span>`
-        : nothing,
-      hasLabel ? html`<slot part="label"></slot>` : nothing,
+    // Most tabs are text alone, and a bar may hold thousands.
+    if (!this.firstElementChild && !badge && !this.closable) return LABEL;
+
+    const slots = [...this.children].map((child) => child.slot);
+    const swapsIcon = slots.includes('selected-icon');
+    const rest = [
+      slots.includes('') || labelText(this) ? LABEL : nothing,
       badge
         ? html`<span part="badge" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
         : nothing,
       this.closable
-        ? html`<span part="close" aria-hidden="true" title=${this.#labels.close}>
-            ${icon(CROSS)}
-          </span>`
+        ? html`<span part="close" aria-hidden="true" title=${this.#labels.close}
+            >${icon(CROSS)}</span
+          >`
         : nothing,
     ];
+    if (!swapsIcon && !slots.includes('icon')) return html`<span class="line">${rest}</span>`;
+    return html`
+      <span part="icon" aria-hidden="true" ?data-swaps=${swapsIcon}>
+        <slot name="icon"></slot><slot name="selected-icon"></slot>
+      </span>
+      ${rest}
+    `;
   }
 
   protected override updated(): void {

@@ -13,9 +13,10 @@ import { isTemplate, Stamps } from './stamps.js';
 /** How long an empty panel keeps its forerunner's height, for a framework to fill it. */
 const HOLD_MS = 150;
 
-type Parts = Needs<
-  'actions' | 'cache' | 'children' | 'find' | 'selectedTab' | 'selection' | 'tabs'
->;
+/** False for a template too, whose content isn't among its children. */
+const hasContent = (panel: Element): boolean => panel.hasChildNodes();
+
+type Parts = Needs<'cache' | 'children' | 'find' | 'reveal' | 'selectedTab' | 'selection' | 'tabs'>;
 
 /** Slots the attached panels, and shows the selected one. */
 export class Panels implements ReactiveController {
@@ -48,7 +49,8 @@ export class Panels implements ReactiveController {
     const { host, cache, children, find, selectedTab, selection, tabs } = this.#core;
     const { selected } = selection;
     const isNew = !this.#frames.has(selected);
-    if (selected !== this.#showing) this.#leave(isNew);
+    if (selected !== this.#showing)
+      this.#leave(isNew && !children.bySlot.get(selected)?.some(hasContent));
     this.#showing = selected;
 
     const alive = new Set(cache.alive);
@@ -72,7 +74,7 @@ export class Panels implements ReactiveController {
     this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill();
     if (frame) this.#scroll.restore(selected, frame, isNew);
-    if (this.#hold && frame && assignedTo(frame.slot).some((panel) => panel.hasChildNodes())) {
+    if (this.#hold && frame && assignedTo(frame.slot).some(hasContent)) {
       this.#releaseHeight();
     }
   }
@@ -122,7 +124,7 @@ export class Panels implements ReactiveController {
       this.#frames.set(value, (frame = createFrame(this.#core.find('.panels'))));
       frame.element.addEventListener('beforematch', (event) => {
         // One from a nested host, or from the panel's own hidden content, only passes through.
-        if (event.target === event.currentTarget) this.#core.actions.select(value, 'reveal');
+        if (event.target === event.currentTarget) this.#core.reveal.open(value);
       });
     }
     return frame;

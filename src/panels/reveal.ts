@@ -4,7 +4,7 @@ import { childHolding } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
 import type { Needs } from '../host/core.js';
 
-type Parts = Needs<'actions' | 'children' | 'panels' | 'selection' | 'tabs'>;
+type Parts = Needs<'actions' | 'children' | 'panels' | 'selection' | 'tabs' | 'url'>;
 
 /** Opens a hidden panel when the browser wants to show something inside it. */
 export class Reveal {
@@ -27,6 +27,14 @@ export class Reveal {
         (node as HTMLAnchorElement).href === location.href;
       if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
     });
+  }
+
+  /** Back and Forward go to the entry's fragment again, but the entry's own tab outranks that. */
+  open(value: string): void {
+    const { host, actions, url } = this.#core;
+    // The browser may have shown the panel already; an update hides it again.
+    if (url.isTraversing) void afterTask().then(() => host.requestUpdate());
+    else actions.select(value, 'reveal');
   }
 
   /** Looks for the fragment that the page was opened with. */
@@ -66,7 +74,7 @@ export class Reveal {
 
   #followFragment(): void {
     const value = this.#findTarget();
-    if (this.#isHiddenPanel(value)) this.#core.actions.select(value, 'reveal');
+    if (this.#isHiddenPanel(value)) this.open(value);
     this.#target = undefined;
   }
 

@@ -13,6 +13,11 @@ import { Mover } from './mover.js';
 import { Press } from './press.js';
 
 const styles = css`
+  /* A moving tab has to be seen outside its group. */
+  .group {
+    contain: none;
+  }
+
   ::slotted([data-dragging]) {
     position: relative;
     z-index: 1;

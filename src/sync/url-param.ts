@@ -3,6 +3,8 @@ import { warn } from '../dom/warn.js';
 import type { Needs } from '../host/core.js';
 import type { SelectionChange } from '../model/selection.js';
 
+/** Covers the `hashchange` that follows `popstate` in a later task. */
+const TRAVERSAL_MS = 50;
 const USER_SOURCES: unknown[] = ['pointer', 'keyboard', 'swipe'];
 
 /** Sets one parameter and leaves the others spelled as they are, which `URLSearchParams` doesn't. */
@@ -17,6 +19,9 @@ type Parts = Needs<'selection' | 'tabs' | 'flush'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam {
+  /** Whether Back or Forward has only just changed the tab. */
+  isTraversing = false;
+
   readonly #core: Parts;
   #name = '';
   #mirrored = '';
@@ -65,6 +70,7 @@ export class UrlParam {
   #followHistory(): void {
     const { host, selection, tabs, flush } = this.#core;
     if (!this.#name) return;
+    const before = selection.selected;
     const first = tabs.shown.find((tab) => !tab.disabled)?.value ?? '';
     selection.choose(this.#unlinkedValue || first, 'url');
     const linked = this.#linkedValue;
@@ -73,5 +79,7 @@ export class UrlParam {
     host.requestUpdate();
     // Before the browser restores the scroll position, which needs the right panel's height.
     flush();
+    this.isTraversing ||= selection.selected !== before;
+    setTimeout(() => (this.isTraversing = false), TRAVERSAL_MS);
   }
 }

@@ -10,6 +10,7 @@ import {
   mount,
   mouse,
   press,
+  rectOf,
   eventually,
 } from './support/index.js';
 
@@ -104,6 +105,15 @@ describe('tab-item', () => {
     await eventually(() => expect(focused().value).to.equal('c'));
   });
 
+  it('keeps its parts apart in a bottom bar without icons', async () => {
+    const tabs = await mount('placement="bottom"', items('ab', { a: 'closable badge="3"' }));
+    const [label, badge, close] = ['label', 'badge', 'close'].map((name) =>
+      rectOf(tabs.itemPart('a', name)),
+    );
+    expect(label.right < badge.left && badge.right < close.left).to.be.true;
+    expect(label.top).to.be.closeTo(rectOf(tabs.itemPart('b', 'label')).top, 1);
+  });
+
   it('translates its strings', async () => {
     const tabs = await mount('', items('ab', { a: 'closable badge="dot"', b: 'badge="120"' }));
     await tabs.set({ labels: { close: 'Fermer', badgeDot: 'nouveau', badgeOverflow: '+99' } });
@@ -126,12 +136,15 @@ describe('tab-item', () => {
     expect(vibrations).to.equal(1);
   });
 
-  it('shrinks while pressed', async () => {
-    const tabs = await mount();
-    await mouse.down(tabs.item('b'));
+  it('is tinted while pressed, and its icon shrinks', async () => {
+    const tabs = await mount('', `<tab-item value="a">${ICON}A</tab-item>`);
+    const background = () => getComputedStyle(tabs.item('a')).backgroundColor;
+    const atRest = background();
+    await mouse.down(tabs.item('a'));
     await eventually(() =>
-      expect(getComputedStyle(tabs.itemPart('b', 'label')).scale).to.equal('0.95'),
+      expect(getComputedStyle(tabs.itemPart('a', 'icon')).scale).to.equal('0.88'),
     );
+    expect(background()).to.not.equal(atRest);
     await mouse.up();
   });
 });

@@ -82,6 +82,13 @@ describe('reorder by mouse', () => {
     expect(tabs.bar).to.eql([...'aecbd']);
   });
 
+  it('moves a tab anywhere in a long bar', async () => {
+    const tabs = await mount('reorderable value="t25"', items(80));
+    await tabs.drag('t24', 't27');
+    expect(tabs.bar.slice(22, 28)).to.eql(['t23', 't25', 't26', 't27', 't24', 't28']);
+    expect(focused().value).to.equal('t24');
+  });
+
   it('keeps a tab in its section', async () => {
     const tabs = await mountFive('', { a: 'section="x"', b: 'section="x"' });
     await tabs.drag('a', 'e');

@@ -62,6 +62,19 @@ describe('url-param', () => {
     ]);
   });
 
+  it("goes back to an entry's own tab, though its fragment is in another panel", async () => {
+    const { view, tabs } = await open('');
+    tabs.panel('a').id = 'inside';
+    view.location.hash = 'inside';
+    await tabs.click('b');
+    await tabs.click('c');
+    view.history.back();
+    await eventually(() => expect(tabs.host.value).to.not.equal('c'));
+    await tabs.settle();
+    tabs.expectSelected('b');
+    expect(view.location.search + view.location.hash).to.equal('?tab=b#inside');
+  });
+
   it("mirrors a script's selection without a new entry, whatever the value", async () => {
     const { view, tabs, host } = await open('');
     view.history.pushState = () => expect.fail('A script must add no entry.');
