@@ -1,0 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { sourceViewer } from './source-viewer.mjs';
+
+const inDemo = (path) => join('demo', path);
+const read = (path) => readFileSync(inDemo(path), 'utf8');
+
+/** Fills in `<!-- include: path -->` and `<!-- source: example [more files] -->` in the home page. */
+export function homePage() {
+  return read('index.html').replace(
+    /<!-- (include|source): (.+?) -->/g,
+    (_comment, kind, words) => {
+      const [first, ...rest] = words.split(' ');
+      return kind === 'include' ? read(first) : sourceViewer(first, rest.map(inDemo));
+    },
+  );
+}

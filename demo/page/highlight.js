@@ -1,0 +1,25 @@
+/** Enough grammar for the demo's own files. A group's name is its token's class. */
+const GRAMMARS = {
+  html: /(?<comment><!--[^]*?-->)|(?<keyword><\/?[\w-]+|\/?>)|(?<string>"[^"]*")|(?<name>(?<=\s)[a-z-]+(?=[^<>]*>))/g,
+  css: /(?<comment>\/\*[^]*?\*\/)|(?<keyword>^[^\s}].*(?=[{,]$))|(?<name>(?<=^ +)[\w-]+(?=:))|(?<string>'[^']*'|#[\da-f]{3,8}\b|\b\d[\w.%]*)/gm,
+  js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'[^'\n]*'|`[^`]*`)|(?<keyword>\b(?:class|const|else|export|extends|for|from|function|if|import|let|new|of|return|this)\b)|(?<name>\b\w+(?=\())/g,
+};
+
+/** Past this length, colouring would hold up the page for more than it is worth. */
+const LONGEST_COLOURED = 20_000;
+
+/** Fills `code` with `text`, coloured for its `data-language`. The text is never parsed as HTML. */
+export function showCode(code, text) {
+  const tokens =
+    text.length > LONGEST_COLOURED ? [] : text.matchAll(GRAMMARS[code.dataset.language]);
+  const pieces = [];
+  let end = 0;
+  for (const { 0: token, index, groups } of tokens) {
+    const span = document.createElement('span');
+    span.className = Object.keys(groups).find((kind) => groups[kind]);
+    span.textContent = token;
+    pieces.push(text.slice(end, index), span);
+    end = index + token.length;
+  }
+  code.replaceChildren(...pieces, text.slice(end));
+}
