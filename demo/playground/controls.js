@@ -8,7 +8,7 @@ const GROUPS = {
   content: {
     legend: 'Content',
     controls: [
-      { name: 'tabs', type: 'number', min: 0, max: 1000, value: 8, required: true },
+      { name: 'tabs', type: 'number', min: 0, max: 1000, value: 12, required: true },
       flag('icons', true),
       flag('right-to-left'),
     ],
@@ -80,6 +80,6 @@ function valueOf(control) {
 
 /** One group's values by name: text, or a boolean for a checkbox. */
 export function readControls(form, group) {
-  const controls = [...form.elements[group].elements];
+  const controls = [...form.elements.namedItem(group).elements];
   return Object.fromEntries(controls.map((control) => [control.name, valueOf(control)]));
 }

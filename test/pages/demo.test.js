@@ -1,0 +1,380 @@
+// Uses the built demo as a visitor does. It is served from `/site/`, to show that any path works.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { after, before, describe, test } from 'node:test';
+import axe from 'axe-core';
+import { launchChromium } from '../../scripts/browser.mjs';
+import { serve } from '../../scripts/static-server.mjs';
+
+const LOOKS = {
+  'desktop, light': { viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
+  'phone, dark': { viewport: { width: 390, height: 844 }, colorScheme: 'dark' },
+};
+const EXAMPLES = ['journal', 'start', 'shop', 'gallery', 'editor', 'settings'];
+
+let server, browser;
+before(async () => {
+  [server, browser] = await Promise.all([serve('.'), launchChromium()]);
+});
+after(async () => {
+  await browser.close();
+  server.close();
+});
+
+/** Runs `use` on a fresh page, and fails on any console complaint or request outside the site. */
+async function visit(path, options, use) {
+  const site = `${server.url}/site/`;
+  const context = await browser.newContext(options);
+  const problems = [];
+  context.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+  context.on('weberror', (failure) => problems.push(failure.error().stack));
+  context.on('request', (request) => {
+    if (!request.url().startsWith(site)) problems.push(`Requested ${request.url()}`);
+  });
+  try {
+    const page = await context.newPage();
+    await page.goto(site + path);
+    await use(page);
+    assert.deepEqual(problems, []);
+  } finally {
+    await context.close();
+  }
+}
+
+/** Scrolls the home page to an example, and returns the frame that it runs in. */
+async function frameOf(page, name) {
+  const iframe = page.locator(`iframe[src="examples/${name}/"]`);
+  await iframe.scrollIntoViewIfNeeded();
+  await iframe.contentFrame().getByRole('tab', { selected: true }).waitFor();
+  return (await iframe.elementHandle()).contentFrame();
+}
+
+const tab = (scope, name, state) => scope.getByRole('tab', { name, ...state });
+const button = (scope, name) => scope.getByRole('button', { name });
+const untilSelected = (scope, name) => tab(scope, name, { selected: true }).waitFor();
+const untilText = (locator, hasText) => locator.filter({ hasText }).waitFor();
+const orderOf = (frame) => frame.locator('tab-host').evaluate((host) => host.order);
+
+/** Waits for animations in the document and in each host, which would blur positions and colours. */
+const untilStill = (frame) =>
+  frame.waitForFunction(() =>
+    [document, ...[...document.querySelectorAll('tab-host')].map((host) => host.shadowRoot)].every(
+      (root) => root.getAnimations().every(({ playState }) => playState !== 'running'),
+    ),
+  );
+
+async function assertAccessible(frame) {
+  await untilStill(frame);
+  if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate(() =>
+    window.axe.run({ iframes: false, resultTypes: ['violations'] }),
+  );
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    ),
+    [],
+  );
+}
+
+/** Drags the first tab past the second, and waits for the new order. */
+async function dragFirstTab(frame) {
+  const { mouse } = frame.page();
+  const [first] = await orderOf(frame);
+  const from = await frame.getByRole('tab').nth(0).boundingBox();
+  const to = await frame.getByRole('tab').nth(1).boundingBox();
+  const y = from.y + from.height / 2;
+  await mouse.move(from.x + from.width / 2, y);
+  await mouse.down();
+  await mouse.move(to.x + to.width * 0.6, y, { steps: 8 });
+  await mouse.up();
+  await frame.waitForFunction(
+    (value) => document.querySelector('tab-host').order[1] === value,
+    first,
+  );
+}
+
+for (const [lookName, look] of Object.entries(LOOKS)) {
+  describe(`demo on a ${lookName}`, () => {
+    const example = (title, name, use) =>
+      test(title, () => visit('', look, async (page) => use(await frameOf(page, name), page)));
+
+    example('the journal lists what is attached and evicted', 'journal', async (app, page) => {
+      assert.equal(await app.getByRole('tab').count(), 11);
+      for (const item of await app.getByRole('tab').all()) {
+        await item.click();
+        await assertAccessible(app);
+      }
+      await app.getByLabel('A new idea').pressSequentially('Plant pears');
+      await tab(app, 'Reading').click();
+      await untilText(page.locator('#evicted'), 'Ideas');
+      assert.equal(await page.locator('#edited').textContent(), 'Ideas');
+      assert.deepEqual(await page.locator('.monitor li').allTextContents(), [
+        'Today kept',
+        'Entries kept',
+        'Mood kept',
+        'Habits kept',
+        'Reading rotates',
+      ]);
+      await button(page, 'Next tab').click();
+      await untilText(page.locator('.monitor .selected'), 'Ideas');
+      assert.equal(await app.getByLabel('A new idea').inputValue(), 'Plant pears');
+    });
+
+    example('the journal saves its order and hidden tabs', 'journal', async (app, page) => {
+      await dragFirstTab(app);
+      await button(app, 'Edit tabs').click();
+      await app.getByRole('checkbox', { name: 'Mood' }).uncheck();
+      await assertAccessible(app);
+      await button(app, 'Done').click();
+      await page.reload();
+      const tabs = (await frameOf(page, 'journal')).locator('tab-host');
+      assert.deepEqual(await tabs.evaluate((host) => [host.order[0], host.hiddenTabs]), [
+        'entries',
+        ['mood'],
+      ]);
+    });
+
+    example('the first example works by keyboard', 'start', async (app, page) => {
+      await tab(app, 'About').click();
+      await page.keyboard.press('End');
+      assert.match(await app.getByText('Get the pan').innerText(), /very hot/);
+      await assertAccessible(app);
+    });
+
+    example('the shop fills its cart and checks out', 'shop', async (app) => {
+      await assertAccessible(app);
+      await button(app, 'Quick add').click();
+      await app.getByRole('menu').waitFor();
+      await assertAccessible(app);
+      await app.getByRole('menuitem', { name: 'Gift card' }).click();
+      await tab(app, 'Saved').click();
+      await button(app, 'Potted fern').click();
+      await tab(app, 'Cart $65 3').click();
+      await assertAccessible(app);
+      await button(app, 'Check out').click();
+      assert.match(await app.getByRole('dialog').innerText(), /comes to \$65/);
+      await assertAccessible(app);
+      await button(app, 'Place a pretend order').click();
+      await tab(app, /^Cart$/).waitFor();
+      await tab(app, 'Shop').click();
+      await button(app, 'Quick add').click();
+      await app.getByRole('menuitem', { name: 'Another mug' }).click();
+      await tab(app, 'Cart $18 1').waitFor();
+    });
+
+    example(
+      'the shop keeps one detail screen and hides the bar for another',
+      'shop',
+      async (app) => {
+        await button(app, 'Desk lamp').click();
+        await tab(app, 'Saved').click();
+        await tab(app, 'Shop').click();
+        await button(app, 'Add to cart for $64').click();
+        await tab(app, 'Cart $82 2').waitFor();
+        await assertAccessible(app);
+        await tab(app, 'Shop').click();
+        assert.ok(await button(app, 'Kitchen radio').isVisible());
+
+        await tab(app, 'Orders').click();
+        await button(app, 'Order 1042').click();
+        await app.getByRole('tablist').waitFor({ state: 'hidden' });
+        await assertAccessible(app);
+        await button(app, 'Orders').click();
+        await untilSelected(app, 'Orders');
+      },
+    );
+
+    example('the gallery shows each set of pictures', 'gallery', async (app) => {
+      for (const name of ['Day', 'Dusk', 'Night']) {
+        await tab(app, name).click();
+        assert.equal(await app.getByRole('tabpanel', { name }).count(), 1);
+        await assertAccessible(app);
+      }
+    });
+
+    example('the editor opens, edits and closes files', 'editor', async (app, page) => {
+      await button(app, 'More').click();
+      await app.getByRole('menu').waitFor();
+      await assertAccessible(app);
+      await app.locator('tab-item[value="birds.md"]').click();
+      await untilSelected(app, 'birds.md');
+      await button(app, 'New file').click();
+      await app.getByLabel('Text of untitled-1.txt').pressSequentially('Hello');
+      await untilSelected(app, 'untitled-1.txt edited');
+      await assertAccessible(app);
+      await tab(app, 'untitled-1.txt').locator('[part=close]').click();
+      await tab(app, 'birds.md', { selected: true }).click();
+      await page.keyboard.press('Delete');
+      await untilSelected(app, 'tools.txt');
+      assert.equal((await orderOf(app)).length, 7);
+    });
+
+    example('settings are one form, with links into it', 'settings', async (app, page) => {
+      await assertAccessible(app);
+      await app.getByRole('link', { name: 'quiet hours' }).click();
+      await untilSelected(app, 'Alerts');
+      await app.getByLabel('Quiet hours').check();
+      await assertAccessible(app);
+      await button(app, 'Save').click();
+      await untilSelected(app, 'Devices');
+      await page.keyboard.type('Laptop');
+      await page.keyboard.press('Enter');
+      assert.equal(await app.getByRole('status').textContent(), 'Saved 8 values for Laptop');
+      await tab(app, 'Display').click();
+      await untilText(page.locator('#settings .address'), 'section=display');
+      await assertAccessible(app);
+      await page.getByRole('link', { name: 'deep link' }).click();
+      await untilSelected(page, 'Privacy');
+      await assertAccessible(page);
+    });
+
+    test('the home page fits its width and is accessible', () =>
+      visit('', look, async (page) => {
+        await frameOf(page, 'journal');
+        assert.equal(
+          await page.evaluate(() => document.documentElement.scrollWidth),
+          look.viewport.width,
+        );
+        await assertAccessible(page);
+      }));
+  });
+}
+
+describe('demo', () => {
+  const desktop = LOOKS['desktop, light'];
+
+  test('each viewer copies the file that runs', () =>
+    visit('', { ...desktop, permissions: ['clipboard-read', 'clipboard-write'] }, async (page) => {
+      async function assertCopies(name, file) {
+        const viewer = page.locator(`[label="Source of the ${name} example"]`);
+        await tab(viewer, file).click();
+        await viewer.locator('.copy').click();
+        const copied = await page.evaluate(() => navigator.clipboard.readText());
+        assert.equal(copied, readFileSync(`demo/examples/${name}/${file}`, 'utf8'));
+        return copied;
+      }
+      for (const name of EXAMPLES) {
+        const markup = await assertCopies(name, 'markup.html');
+        assert.ok(readFileSync(`site/examples/${name}/index.html`, 'utf8').includes(markup));
+      }
+      await assertCopies('shop', 'cart.js');
+    }));
+
+  test('the colour switch reaches the examples', () =>
+    visit('', desktop, async (page) => {
+      await button(page, 'Dark colours').click();
+      for (const name of ['journal', 'settings']) {
+        const app = await frameOf(page, name);
+        await app.waitForFunction(() => getComputedStyle(document.body).colorScheme === 'dark');
+        await assertAccessible(app);
+      }
+    }));
+
+  test('a finger swipes the gallery', () =>
+    visit('examples/gallery/', { ...LOOKS['phone, dark'], hasTouch: true }, async (page) => {
+      await untilSelected(page, 'Dawn');
+      const session = await page.context().newCDPSession(page);
+      const touch = (type, ...touchPoints) =>
+        session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      await touch('touchStart', { x: 330, y: 300 });
+      for (let x = 300; x > 50; x -= 30) await touch('touchMove', { x, y: 300 });
+      await touch('touchEnd');
+      assert.equal(await tab(page, 'Day', { selected: true }).getAttribute('value'), 'day');
+    }));
+
+  test('editor tabs drag, and a narrow window moves the settings bar', () =>
+    visit('', desktop, async (page) => {
+      const editor = await frameOf(page, 'editor');
+      await button(editor, 'More').waitFor();
+      await dragFirstTab(editor);
+      assert.deepEqual((await orderOf(editor)).slice(0, 2), ['seeds.csv', 'plan.md']);
+
+      const sideBar = (await frameOf(page, 'settings')).locator('[aria-orientation=vertical]');
+      await sideBar.waitFor();
+      await page.locator('#settings').getByLabel('Window width').press('Home');
+      await sideBar.waitFor({ state: 'detached' });
+    }));
+
+  test('the playground has a control for every attribute', () =>
+    visit('', desktop, async (page) => {
+      for (const [group, tag] of Object.entries({ host: 'tab-host', item: 'tab-item' })) {
+        const controls = await page
+          .locator(`fieldset[name=${group}] [name]`)
+          .evaluateAll((elements) => elements.map(({ name }) => name));
+        const attributes = await page.evaluate(
+          (name) => customElements.get(name).observedAttributes,
+          tag,
+        );
+        const missing = attributes.filter(
+          (name) => !controls.includes(name) && name !== 'aria-label',
+        );
+        assert.deepEqual(missing, []);
+      }
+    }));
+
+  test('the playground drives its preview, markup and log', () =>
+    visit('', desktop, async (page) => {
+      const preview = page.locator('.preview');
+      const control = (name) => page.locator(`.controls [name="${name}"]`);
+      async function enter(name, text) {
+        await control(name).fill(text);
+        await control(name).press('Tab');
+      }
+      await control('placement').selectOption('bottom');
+      await control('right-to-left').check();
+      await control('closable').check();
+      await enter('badge', '"><b>');
+      assert.equal(await tab(preview, 'Inbox').getAttribute('badge'), '"><b>');
+      assert.match(
+        await page.locator('.result code').textContent(),
+        /^<tab-host placement="bottom".* dir="rtl">/,
+      );
+
+      await tab(preview, 'Home').click();
+      await page.keyboard.press('ArrowLeft');
+      await untilText(page.locator('.events code'), /tab-change\s+value: 'inbox'/);
+      await page.keyboard.press('Delete');
+      await untilSelected(preview, 'Search');
+
+      await enter('tabs', '5000');
+      assert.equal(await preview.locator('tab-item').count(), 1000);
+      await preview.locator('[value=search]').click();
+      await page.keyboard.press('End');
+      await untilText(preview.locator('p'), 'Tab 1000');
+    }));
+});
+
+describe('serve-demo', () => {
+  function start(context, PORT) {
+    const child = spawn(process.execPath, ['scripts/serve-demo.mjs'], {
+      env: { ...process.env, PORT },
+    });
+    context.after(() => child.kill());
+    return child;
+  }
+  const addressOf = async ({ stdout }) => `${await once(stdout, 'data')}`.match(/http:\S+/)[0];
+
+  test('takes another port when the default is busy', async (context) => {
+    const first = await addressOf(start(context, ''));
+    const second = await addressOf(start(context, ''));
+    assert.notEqual(second, first);
+    assert.match(await (await fetch(second)).text(), /<title>tab-host/);
+  });
+
+  test('says so when PORT is busy or not a port', async (context) => {
+    for (const port of [new URL(server.url).port, 'abc']) {
+      const child = start(context, port);
+      const [[message], [code]] = await Promise.all([
+        once(child.stderr, 'data'),
+        once(child, 'exit'),
+      ]);
+      assert.match(`${message}`, new RegExp(port));
+      assert.equal(code, 1);
+    }
+  });
+});
