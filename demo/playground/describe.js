@@ -13,7 +13,7 @@ export function describe({ content, host, item }, icons, closedTabs) {
       label,
       attributes: { value, ...(index === 1 && onlySet(item)) },
       icon: content.icons ? icons[index % icons.length] : '',
-      panelText: `This is the ${label} panel.`,
+      panelText: `${label} panel`,
     };
   });
   return {
