@@ -228,6 +228,8 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
       await tab(app, 'Display').click();
       await untilText(page.locator('#settings .address'), 'section=display');
       await assertAccessible(app);
+      await page.evaluate(() => history.back());
+      await untilSelected(app, 'Devices');
       await page.getByRole('link', { name: 'deep link' }).click();
       await untilSelected(page, 'Privacy');
       await assertAccessible(page);
@@ -340,6 +342,7 @@ describe('demo', () => {
       await untilText(page.locator('.events code'), /tab-change\s+value: 'inbox'/);
       await page.keyboard.press('Delete');
       await untilSelected(preview, 'Search');
+      await assertAccessible(page);
 
       await enter('tabs', '5000');
       assert.equal(await preview.locator('tab-item').count(), 1000);
