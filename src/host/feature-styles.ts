@@ -9,6 +9,6 @@ export function addStyles(host: LitElement, { styleSheet }: CSSResult): void {
   const sheets = [...root.adoptedStyleSheets];
   if (sheets.includes(styleSheet)) return;
   const lastOwn = sheets.findIndex((sheet) => sheet === indicatorStyles.styleSheet);
-  sheets.splice(lastOwn + 1, 0, styleSheet);
+  sheets.splice(lastOwn < 0 ? sheets.length : lastOwn + 1, 0, styleSheet);
   root.adoptedStyleSheets = sheets;
 }

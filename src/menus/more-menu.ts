@@ -8,7 +8,7 @@ import { animate } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
 import { addStyles } from '../host/feature-styles.js';
 import { plainName } from '../item/protocol.js';
-import { TabItem } from '../item/tab-item.js';
+import type { TabItem } from '../item/tab-item.js';
 import { menuStyles } from './menu.styles.js';
 import { placementFor } from './placement-for.js';
 import { Popup } from './popup.js';
@@ -58,7 +58,7 @@ export default class MoreMenu implements ReactiveController {
         placement: placementFor(this.#core, true),
         gap: 6,
         entries: () => this.#entries,
-        nameOf: (entry) => (entry instanceof TabItem ? entry[plainName] : host.labels.edit),
+        nameOf: (entry) => (plainName in entry ? (entry as TabItem)[plainName] : host.labels.edit),
         onDismiss: (returnsFocus) => this.#close(returnsFocus),
       });
       animate(menu, { opacity: [0, 1] }, 140);

@@ -108,6 +108,19 @@ describe('on-demand code', () => {
     expect(scripts).to.have.length(1);
   });
 
+  it('works when the script has a query in its address', async () => {
+    const { tabs } = await openPage(
+      hostMarkup('reorderable overflow="more" max-tabs="3"', items('abcd')),
+      {
+        head: moduleScript().replace('.js', '.js?v=2'),
+      },
+    );
+    await tabs.drag('a', 'b');
+    expect(tabs.announcement).to.equal('Tab a moved to position 2 of 4');
+    await tabs.openMore();
+    expect(tabs.menu).to.eql(['c', 'd']);
+  });
+
   it('loses no drag, whether it ends before or after the code arrives', async () => {
     for (const endsEarly of [true, false]) {
       const { tabs, host, deliver } = await openPageWithHeldChunks(
