@@ -106,12 +106,16 @@ export default class Overflow implements ReactiveController {
 
     bar.toggleAttribute('data-measuring', true);
     const headings = [...bar.querySelectorAll('.track [part=section]')];
+    const headingSize = (section?: string): number =>
+      sizeOf(headings.findLast((heading) => heading.textContent === section));
     const sizes = tabs.shown.map(({ item, section }, index) => {
       const opensSection = section !== (tabs.shown[index - 1]?.section ?? '');
       const isDrawn = opensSection && (index > 0 || placement.isColumn);
-      const heading = isDrawn ? headings.findLast((each) => each.textContent === section) : null;
-      return sizeOf(item) + sizeOf(heading);
+      return sizeOf(item) + (isDrawn ? headingSize(section) : 0);
     });
+    const selected = selectedTab ? tabs.shown.indexOf(selectedTab) : -1;
+    const sharesHeading = tabs.shown[selected - 1]?.section === selectedTab?.section;
+    const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
     const edit = bar.querySelector(':scope > [part=edit-button]');
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
     const besideMore = sizeOf(find('.viewport')) + sizeOf(edit);
@@ -119,11 +123,17 @@ export default class Overflow implements ReactiveController {
     const isRendered = bar.offsetWidth > 0;
     bar.toggleAttribute('data-measuring', false);
 
-    return countFitting(sizes, selectedTab ? tabs.shown.indexOf(selectedTab) : -1, {
-      whole: isRendered ? whole : Infinity,
-      besideMore: isRendered ? besideMore : Infinity,
-      places: host.maxTabs,
-    });
+    const fit = (reserved: number): number =>
+      countFitting(sizes, selected, {
+        whole: isRendered ? whole : Infinity,
+        besideMore: isRendered ? besideMore - reserved : Infinity,
+        places: host.maxTabs,
+      });
+    const count = fit(0);
+    // A tab that comes from the menu brings its section's heading along.
+    const bringsHeading =
+      selected >= count && tabs.shown[count - 2]?.section !== selectedTab?.section;
+    return bringsHeading ? fit(loanHeading) : count;
   }
 }
 

@@ -39,9 +39,12 @@ export function fillSlots(root: ParentNode): void {
   }
 }
 
-/** The child of `parent` that is, or holds, `node`. */
+/** The child of `parent` that is, or holds, `node`, also by way of a `<slot>` inside that child. */
 export function childHolding(parent: Element, node: unknown): Element | undefined {
-  let child = node as Node | null | undefined;
-  while (child && child.parentNode !== parent) child = child.parentNode;
+  let child = node as Partial<Element & ShadowRoot> | null | undefined;
+  while (child && child.parentNode !== parent) {
+    const isShadowRoot = child.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+    child = (isShadowRoot ? child.host : (child.assignedSlot ?? child.parentNode)) as typeof child;
+  }
   return (child ?? undefined) as Element | undefined;
 }

@@ -26,6 +26,12 @@ const keepInside = (event: Event): void => event.stopPropagation();
 export default class Editor implements ReactiveController {
   readonly #core: Parts;
   readonly #mover: Mover;
+  /** A modal dialog that something around the host has hidden would leave the page inert. */
+  readonly #sight =
+    globalThis.IntersectionObserver &&
+    new IntersectionObserver(
+      () => this.#isOpen && !this.#dialog.checkVisibility() && this.#close(),
+    );
   #isOpen = false;
   #press?: Press;
   /** The values that were listed when the drag began. */
@@ -58,6 +64,7 @@ export default class Editor implements ReactiveController {
     this.#update();
     if (!this.#isOpen) return;
     this.#dialog.showModal?.();
+    this.#sight?.observe(this.#dialog);
     animate(this.#dialog, { opacity: [0, 1], scale: [0.96, 1] }, 180);
   }
 
@@ -110,6 +117,7 @@ export default class Editor implements ReactiveController {
   #dismiss(): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
+    this.#sight?.disconnect();
     this.#press?.abort();
     (this.#dialog as HTMLDialogElement | null)?.close?.();
   }

@@ -7,7 +7,7 @@ import { isPanelSlot } from '../host/children.js';
 import type { Needs } from '../host/core.js';
 import { createFrame, type Frame } from './frame.js';
 import { PanelRole } from './panel-role.js';
-import { ScrollMemory } from './scroll-memory.js';
+import { scrollersOf, ScrollMemory } from './scroll-memory.js';
 import { isTemplate, Stamps } from './stamps.js';
 
 /** How long an empty panel keeps its forerunner's height, for a framework to fill it. */
@@ -112,9 +112,8 @@ export class Panels implements ReactiveController {
 
   scrollToTop(): void {
     const frame = this.selectedFrame;
-    // The page's own element may be the one that scrolls.
-    for (const element of frame ? [frame.box, ...assignedTo(frame.slot)] : []) {
-      element.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    for (const element of frame ? scrollersOf(frame) : []) {
+      element?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
     }
   }
 

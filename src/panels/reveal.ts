@@ -98,7 +98,7 @@ export class Reveal {
 
   #followFocus(): void {
     const { host, actions } = this.#core;
-    const field = this.#isValidating ? focusedNear(host) : null;
+    const field = this.#isValidating ? (focusedNear(host) ?? document.activeElement) : null;
     const value = childHolding(host, field)?.slot;
     if (!this.#isHiddenPanel(value)) return;
     actions.select(value, 'reveal');

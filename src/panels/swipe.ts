@@ -6,7 +6,7 @@ const LEAST_DISTANCE = 48;
 /** How far a finger moves before its direction is clear. */
 const SLOP = 10;
 const OWNS_SIDEWAYS_GESTURES =
-  'input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write';
+  'dialog, [popover], input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write';
 
 /** Touches that a host has taken, so that a host around it leaves them alone. */
 const claimed = new WeakSet<Event>();

@@ -104,7 +104,10 @@ export default class Reorder implements ReactiveController {
     if (!tab || tab.fixed || tab.disabled) return;
     const elements = itemsOf(strip.tabs);
     const placesInBar = (): ItemTab[] => {
-      const inBar = new Set(strip.tabs);
+      // A tab on loan from the More menu is far off in the order, so others can't take its place.
+      const inBar = new Set(
+        strip.tabs.filter((each, index) => each === tabs.shown[index] || each.value === value),
+      );
       return placesFor(tabs.shown, value).filter((each) => inBar.has(each));
     };
     const places = itemsOf(placesInBar());

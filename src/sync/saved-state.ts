@@ -13,6 +13,7 @@ export class SavedState implements ReactiveController {
   #savedValue = '';
   /** The state as it last stood. Unset until it has settled, since a default isn't worth saving. */
   #lastText?: string;
+  #recordAtDisconnect?: string;
   #hasWarned = false;
 
   constructor(core: Parts) {
@@ -29,7 +30,11 @@ export class SavedState implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#name && this.#read()) this.#followOtherWindow();
+    if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherWindow();
+  }
+
+  hostDisconnected(): void {
+    this.#recordAtDisconnect = JSON.stringify(this.#read());
   }
 
   restore(): void {

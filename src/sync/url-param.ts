@@ -1,3 +1,4 @@
+import type { ReactiveController } from 'lit';
 import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
 import type { Needs } from '../host/core.js';
@@ -18,7 +19,7 @@ function withParam(search: string, name: string, value: string): string {
 type Parts = Needs<'selection' | 'tabs' | 'flush'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
-export class UrlParam {
+export class UrlParam implements ReactiveController {
   /** Whether Back or Forward has only just changed the tab. */
   isTraversing = false;
 
@@ -27,10 +28,21 @@ export class UrlParam {
   #mirrored = '';
   /** What shows at a history entry without the parameter. */
   #unlinkedValue = '';
+  #linkedAtDisconnect: string | null = null;
 
   constructor(core: Parts) {
     this.#core = core;
+    core.host.addController(this);
     listenOnWindow(core.host, ['popstate'], () => this.#followHistory());
+  }
+
+  hostConnected(): void {
+    const hasMoved = this.#name && this.#linkedValue !== this.#linkedAtDisconnect;
+    if (hasMoved) queueMicrotask(() => this.#followHistory());
+  }
+
+  hostDisconnected(): void {
+    this.#linkedAtDisconnect = this.#linkedValue;
   }
 
   get #linkedValue(): string | null {

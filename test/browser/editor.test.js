@@ -134,12 +134,14 @@ describe('Edit', () => {
       (host) => (host.barHidden = true),
       (host) => (host.customizable = false),
       (host) => host.parentNode.append(host),
+      (host) => (host.parentNode.hidden = true),
+      (host) => (host.parentNode.hidden = 'until-found'),
     ];
     for (const change of changes) {
       const { tabs, dialog } = await openEditor();
       change(tabs.host);
       await tabs.settle();
-      expect(dialog.open).to.be.false;
+      await eventually(() => expect(dialog.open).to.be.false);
       tabs.host.remove();
     }
   });

@@ -81,6 +81,18 @@ describe('More: fitting', () => {
     }
   });
 
+  it('makes room for the heading of a tab that comes from the menu', async () => {
+    const sections = Object.fromEntries(
+      values(9).map((value, i) => [value, `section="${i < 6 ? 'One' : 'Two'}"`]),
+    );
+    const tabs = await mount('overflow="more" placement="start" value="t9"', items(9, sections));
+    for (const height of [220, 240, 260]) {
+      tabs.host.style.height = `${height}px`;
+      await tabs.settle();
+      expectFits(tabs);
+    }
+  });
+
   it('keeps every tab in a host that shrinks to fit', async () => {
     const tabs = await mount('overflow="more" style="width:fit-content"');
     expect(tabs.bar).to.eql([...'abc']);
@@ -255,6 +267,12 @@ describe('More with reordering', () => {
     const tabs = await mountCapped('reorderable value="f"');
     await tabs.drag('f', 'a');
     expect(tabs.host.order).to.eql([...'fabcdeg']);
+  });
+
+  it("doesn't let a tab that is dragged past one from the menu vanish", async () => {
+    const tabs = await mountCapped('reorderable value="g"');
+    await tabs.drag('a', 'g');
+    expect(tabs.bar).to.eql([...'bag']);
   });
 
   it('takes in tabs that arrive', async () => {

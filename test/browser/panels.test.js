@@ -219,6 +219,24 @@ describe('panels', () => {
     }
   });
 
+  it('remembers a template that scrolls by itself, and one that came back shorter', async () => {
+    const own = () => `<div style="height:100%;overflow:auto">${tall('')}</div>`;
+    const tabs = await mount(
+      'scroller="panel" max-panels="1" style="height:300px"',
+      items('ab') + templates('a', own) + panels('b', tall),
+    );
+    tabs.panel('a').firstChild.scrollTop = 500;
+    await tabs.visit('b');
+    tabs.scroller.scrollTop = 1500;
+    await tabs.visit('a');
+    expect(tabs.panel('a').firstChild.scrollTop).to.equal(500);
+    tabs.panel('b').firstChild.style.height = '800px';
+    await tabs.set({ value: 'b' });
+    tabs.scroller.scrollTop = 100;
+    await tabs.visit('a', 'b');
+    expect(tabs.scroller.scrollTop).to.equal(100);
+  });
+
   it('scrolls to the top on reselect, unless that is cancelled', async () => {
     const tabs = await mount(
       'scroller="panel" style="height:300px"',

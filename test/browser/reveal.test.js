@@ -96,6 +96,23 @@ describe('forms', () => {
     await eventually(() => expect([hostValues(form), focused().name]).to.eql([['c', 'c'], 'deep']));
   });
 
+  it("reaches labels and fields that come through a wrapper's slots", async () => {
+    const { form, submit } = await mountForm(withPanel(''));
+    const wrapper = form.insertBefore(document.createElement('div'), form.lastChild);
+    wrapper.innerHTML = '<b slot="label">Label</b><input slot="field" name="far" required>';
+    wrapper.attachShadow({ mode: 'open' }).innerHTML = hostMarkup(
+      '',
+      `${items('a')}<tab-item value="b"><slot name="label"></slot></tab-item>
+      ${items('c')}<div slot="c"><slot name="field"></slot></div>`,
+    );
+    const host = wrapper.shadowRoot.firstChild;
+    await frames();
+    await mouse.click(wrapper.firstChild);
+    expect(host.value).to.equal('b');
+    await submit();
+    await eventually(() => expect([host.value, focused().name]).to.eql(['c', 'far']));
+  });
+
   it('stays put when the first invalid field is already in sight', async () => {
     const { tabs, submit } = await mountForm(required('outside') + withPanel(required('c')));
     await submit();

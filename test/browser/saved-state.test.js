@@ -77,6 +77,21 @@ describe('persist', () => {
     expect(saved()).to.be.null;
   });
 
+  it('loses nothing in a move, and catches up after being away', async () => {
+    const tabs = await mountSaved();
+    const { host } = tabs;
+    const parent = host.parentNode;
+    await tabs.click('b');
+    parent.append(Object.assign(host, { value: 'c', order: [...'dcba'] }));
+    await tabs.settle();
+    expect([saved().value, saved().order]).to.eql(['c', [...'dcba']]);
+    host.remove();
+    store({ order: [...'badc'] });
+    parent.append(host);
+    await tabs.settle();
+    expect(tabs.bar).to.eql([...'badc']);
+  });
+
   it('changes records with its key', async () => {
     store({ value: 'c' });
     const tabs = await mount('persist="other"');

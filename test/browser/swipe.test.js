@@ -57,6 +57,7 @@ describe('swipe', () => {
   const owners = {
     'content that scrolls sideways':
       '<div style="overflow:auto"><div style="width:900px;height:60px"></div></div>',
+    'a dialog': '<dialog open style="width:300px;height:60px;margin:0"></dialog>',
     'a slider': '<input type="range" style="width:100%">',
     'a custom slider': '<div role="slider" style="height:60px"></div>',
     'a map': '<div style="height:60px;touch-action:none"></div>',

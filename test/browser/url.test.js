@@ -84,6 +84,15 @@ describe('url-param', () => {
     expect(new URLSearchParams(view.location.search).get('tab')).to.equal(value);
   });
 
+  it('catches up with the URL after being away', async () => {
+    const { view, tabs, host } = await open('?tab=c');
+    host.remove();
+    view.history.replaceState(null, '', '?tab=b');
+    view.document.body.append(host);
+    await tabs.settle();
+    tabs.expectSelected('b');
+  });
+
   it('costs one warning when history is refused', async () => {
     const refuse = `<script>history.pushState = () => { throw new DOMException('', 'SecurityError') }</script>`;
     const { tabs } = await open('', '', refuse);
