@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController } from 'lit';
+import { focusInPlace } from '../dom/focus.js';
 import { icon } from '../dom/icon.js';
 import { SizeWatcher } from '../dom/size-watcher.js';
 import type { ItemTab } from '../host/children.js';
@@ -87,14 +88,17 @@ export default class Overflow implements ReactiveController {
   };
 
   #refit = (): void => {
-    const { host, flush, strip, tabs } = this.#core;
+    const { host, find, flush, strip, tabs } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
     const count = this.#measureCount();
     this.#count = count < tabs.shown.length ? count : Infinity;
     if (count === strip.tabs.length) return;
+    const more = find('[part=more-button]');
+    const hadFocus = more.matches(':focus');
     host.requestUpdate();
     flush();
+    if (hadFocus && more.hidden) focusInPlace(this.#core.selectedTab?.item);
   };
 
   /** Always measures with every tab in the bar, so that the result can't depend on the last one. */

@@ -19,7 +19,7 @@ import { renderRows } from './editor.template.js';
 
 type Parts = Needs<'actions' | 'find' | 'flush' | 'tabs'>;
 
-/** The dialog's own `input` would mark a panel as edited, in a host around this one. */
+/** The dialog's checkboxes are no business of a form around the host. */
 const keepInside = (event: Event): void => event.stopPropagation();
 
 /** The Edit dialog. Each change applies at once, through the same events as in the bar. */

@@ -87,7 +87,9 @@ export class Popup {
   }
 
   async #position(): Promise<void> {
-    const { menu, button, placement, gap, entries } = this.#options;
+    const { menu, button, placement, gap, entries, onDismiss } = this.#options;
+    // Something around the host, such as a dialog, has closed.
+    if (menu.style.left && button.checkVisibility?.() === false) return onDismiss(false);
     const padding = SCREEN_MARGIN;
     const { x, y } = await computePosition(button, menu, {
       strategy: 'fixed',

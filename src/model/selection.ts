@@ -31,8 +31,6 @@ export class Selection {
   /** The page sets `value`. */
   request(value: string): void {
     if (value === this.value) return;
-    // Until a first tab shows, the page is still stating its default, which wishes outrank.
-    if (this.selected) this.#wishes = [];
     this.value = value;
     this.#ranOut = false;
   }
@@ -78,7 +76,10 @@ export class Selection {
       source = 'fallback';
     }
 
-    this.selected = tabs.byValue.has(this.value) ? this.value : '';
+    const selected = tabs.byValue.has(this.value) ? this.value : '';
+    // A page that moves on from one tab to another has chosen, as a user would have.
+    if (!source && this.selected && selected && selected !== this.selected) this.#wishes = [];
+    this.selected = selected;
     this.#formerOrder = tabs.all;
     this.#choice = this.#renamedTo = undefined;
     return source && this.value !== previous ? { value: this.value, previous, source } : undefined;

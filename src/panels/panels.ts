@@ -5,6 +5,7 @@ import { prefersStillness } from '../dom/motion.js';
 import { assign, assignedTo, childHolding } from '../dom/slots.js';
 import { isPanelSlot } from '../host/children.js';
 import type { Needs } from '../host/core.js';
+import { itemChanged } from '../item/protocol.js';
 import { createFrame, type Frame } from './frame.js';
 import { PanelRole } from './panel-role.js';
 import { scrollersOf, ScrollMemory } from './scroll-memory.js';
@@ -32,9 +33,11 @@ export class Panels implements ReactiveController {
     this.#core = core;
     const { host, cache } = core;
     host.addController(this);
-    listen(host, ['input'], ({ target }) =>
-      cache.markEdited(childHolding(host, target)?.slot ?? ''),
-    );
+    listen(host, ['input'], ({ target }) => {
+      // From a nested host itself, it can only be a checkbox of its Edit dialog.
+      const isEdit = !(itemChanged in (target as EventTarget));
+      if (isEdit) cache.markEdited(childHolding(host, target)?.slot ?? '');
+    });
   }
 
   get selectedFrame(): Frame | undefined {

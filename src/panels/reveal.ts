@@ -6,6 +6,15 @@ import type { Needs } from '../host/core.js';
 
 type Parts = Needs<'actions' | 'children' | 'panels' | 'selection' | 'tabs' | 'url'>;
 
+let shownFragment: string | undefined;
+
+/** After a reload or Back, the browser returns to where the user was, not to the fragment. */
+function isRestoringScroll(): boolean {
+  if (!location.hash || document.readyState === 'complete') return false;
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return !!visit && visit.type !== 'navigate';
+}
+
 /** Opens a hidden panel when the browser wants to show something inside it. */
 export class Reveal {
   readonly #core: Parts;
@@ -40,8 +49,11 @@ export class Reveal {
   /** Looks for the fragment that the page was opened with. */
   readFragment(): void {
     if (this.#hasReadFragment) return;
-    const { children, selection, tabs } = this.#core;
-    const value = this.#findTarget();
+    const { host, children, selection, tabs } = this.#core;
+    // A template that is stamped again is no new visit to the fragment.
+    const isRevisit = location.hash === shownFragment && host.closest('[data-stamped]');
+    const value = isRevisit ? undefined : this.#findTarget();
+    if (host.scroller === 'page' && isRestoringScroll()) this.#target = undefined;
     // The element may be among children that are yet to come.
     this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
     if (value) selection.wish(value, 'reveal');
@@ -52,7 +64,11 @@ export class Reveal {
     const target = this.#target;
     this.#target = undefined;
     // Later, because a host around or inside this one may still have to open its own panel.
-    if (target) void afterTask().then(() => target.scrollIntoView?.());
+    if (!target) return;
+    void afterTask().then(() => {
+      shownFragment = location.hash;
+      target.scrollIntoView?.();
+    });
   }
 
   /** Returns the value of the panel that holds the fragment's element. */

@@ -29,7 +29,9 @@ export class ScrollMemory {
     );
     const { scrollTop: top, scrollLeft: left } = scrollers[depth] as Element;
     // A position that is still waiting for its content is worth more than the clamped one.
-    if (top !== this.#reached) this.positions.set(value, { top, left, depth });
+    // And a box that isn't rendered reports none.
+    if (top !== this.#reached && frame.box.offsetWidth)
+      this.positions.set(value, { top, left, depth });
     this.stop();
   }
 

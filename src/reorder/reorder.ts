@@ -68,8 +68,9 @@ export default class Reorder implements ReactiveController {
   }
 
   moveBy(value: string, step: number): void {
-    const { geometry, strip, tabs } = this.#core;
-    const places = placesFor(tabs.shown, value);
+    const { host, geometry, strip, tabs } = this.#core;
+    // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
+    const places = value === host.value ? placesFor(tabs.shown, value) : this.#placesInBar(value);
     const index = places.findIndex((tab) => tab.value === value) + step;
     this.#line().settle(itemsOf(strip.tabs), () => this.#move(value, places, index));
     const item = strip.tabs.find((tab) => tab.value === value)?.item;
@@ -103,20 +104,13 @@ export default class Reorder implements ReactiveController {
     const tab = strip.tabs.find((each) => each.value === value);
     if (!tab || tab.fixed || tab.disabled) return;
     const elements = itemsOf(strip.tabs);
-    const placesInBar = (): ItemTab[] => {
-      // A tab on loan from the More menu is far off in the order, so others can't take its place.
-      const inBar = new Set(
-        strip.tabs.filter((each, index) => each === tabs.shown[index] || each.value === value),
-      );
-      return placesFor(tabs.shown, value).filter((each) => inBar.has(each));
-    };
-    const places = itemsOf(placesInBar());
+    const places = itemsOf(this.#placesInBar(value));
     const { axis } = placement;
     this.#isDragValid = () =>
       host.reorderable &&
       axis === placement.axis &&
       isSameList(elements, itemsOf(strip.tabs)) &&
-      isSameList(places, itemsOf(placesInBar()));
+      isSameList(places, itemsOf(this.#placesInBar(value)));
 
     let isOverMore = false;
     actions.vibrate();
@@ -132,10 +126,19 @@ export default class Reorder implements ReactiveController {
         this.#markMore(value);
         if (index === undefined) return;
         const all = placesFor(tabs.shown, value);
-        const target = isOverMore ? this.#firstInMenu(value) : placesInBar()[index];
+        const target = isOverMore ? this.#firstInMenu(value) : this.#placesInBar(value)[index];
         if (target) this.#move(value, all, all.indexOf(target));
       },
     });
+  }
+
+  /** A tab on loan from the More menu is far off in the order, so others can't take its place. */
+  #placesInBar(value: string): ItemTab[] {
+    const { strip, tabs } = this.#core;
+    const inBar = new Set(
+      strip.tabs.filter((tab, index) => tab === tabs.shown[index] || tab.value === value),
+    );
+    return placesFor(tabs.shown, value).filter((tab) => inBar.has(tab));
   }
 
   #firstInMenu(value: string): ItemTab | undefined {

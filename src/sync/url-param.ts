@@ -20,15 +20,14 @@ type Parts = Needs<'selection' | 'tabs' | 'flush'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam implements ReactiveController {
-  /** Whether Back or Forward has only just changed the tab. */
-  isTraversing = false;
-
   readonly #core: Parts;
   #name = '';
   #mirrored = '';
   /** What shows at a history entry without the parameter. */
   #unlinkedValue = '';
-  #linkedAtDisconnect: string | null = null;
+  /** The parameter as it was after the last update. */
+  #knownLink: string | null = null;
+  #hasJustTraversed = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -36,13 +35,13 @@ export class UrlParam implements ReactiveController {
     listenOnWindow(core.host, ['popstate'], () => this.#followHistory());
   }
 
-  hostConnected(): void {
-    const hasMoved = this.#name && this.#linkedValue !== this.#linkedAtDisconnect;
-    if (hasMoved) queueMicrotask(() => this.#followHistory());
+  /** Whether Back or Forward is about to change the tab, or has only just done so. */
+  get isTraversing(): boolean {
+    return this.#hasJustTraversed || (!!this.#name && this.#linkedValue !== this.#knownLink);
   }
 
-  hostDisconnected(): void {
-    this.#linkedAtDisconnect = this.#linkedValue;
+  hostConnected(): void {
+    if (this.isTraversing) queueMicrotask(() => this.#followHistory());
   }
 
   get #linkedValue(): string | null {
@@ -59,10 +58,16 @@ export class UrlParam implements ReactiveController {
   }
 
   write(change?: SelectionChange): void {
+    if (!this.#name) return;
+    this.#mirror(change);
+    this.#knownLink = this.#linkedValue;
+  }
+
+  #mirror(change?: SelectionChange): void {
     const { host, selection } = this.#core;
     const { selected } = selection;
     const previous = this.#mirrored;
-    if (!this.#name || !selected || selected === previous) return;
+    if (!selected || selected === previous) return;
     this.#mirrored = selected;
     const isStartingPoint = !previous || change?.source === 'restore';
     if (isStartingPoint && !this.#linkedValue) this.#unlinkedValue = selected;
@@ -91,7 +96,7 @@ export class UrlParam implements ReactiveController {
     host.requestUpdate();
     // Before the browser restores the scroll position, which needs the right panel's height.
     flush();
-    this.isTraversing ||= selection.selected !== before;
-    setTimeout(() => (this.isTraversing = false), TRAVERSAL_MS);
+    this.#hasJustTraversed ||= selection.selected !== before;
+    setTimeout(() => (this.#hasJustTraversed = false), TRAVERSAL_MS);
   }
 }

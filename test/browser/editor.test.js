@@ -3,12 +3,14 @@ import {
   expect,
   expectAccessible,
   focused,
+  hostMarkup,
   items,
   mount,
   mouse,
   panels,
   pointIn,
   press,
+  Tabs,
 } from './support/index.js';
 
 async function openEditor(attributes = '', extra = {}) {
@@ -53,6 +55,18 @@ describe('Edit', () => {
       { value: 'a', hidden: false },
     ]);
     expect(tabs.bar).to.eql([...'abcd']);
+  });
+
+  it('is no edit of the panel around its host', async () => {
+    const outer = await mount(
+      'max-panels="1"',
+      items('ab') + hostMarkup('slot="a" customizable', items('xy')),
+    );
+    const inner = new Tabs(outer.panel('a'));
+    await inner.click(inner.part('edit-button'));
+    await inner.click(inner.part('editor').querySelector('input'));
+    await outer.set({ value: 'b' });
+    expect([inner.host.hiddenTabs, outer.host.alive]).to.eql([['x'], ['b']]);
   });
 
   it('obeys a veto', async () => {

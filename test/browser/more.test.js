@@ -155,6 +155,17 @@ describe('More: the menu', () => {
     expect([tabs.menu, focused().value]).to.eql([[], 'g']);
   });
 
+  it('closes when the host is hidden, and hands focus on when More goes away', async () => {
+    const tabs = await mountCapped();
+    await tabs.openMore();
+    await tabs.set({ hidden: true });
+    await tabs.set({ hidden: false });
+    expect(tabs.menu).to.eql([]);
+    tabs.part('more-button').focus();
+    await tabs.set({ maxTabs: 7 });
+    expect(focused().value).to.equal('a');
+  });
+
   it('closes on Tab and goes on from the button', async () => {
     const tabs = await mountCapped();
     await tabs.openMore();
@@ -273,6 +284,14 @@ describe('More with reordering', () => {
     const tabs = await mountCapped('reorderable value="g"');
     await tabs.drag('a', 'g');
     expect(tabs.bar).to.eql([...'bag']);
+  });
+
+  it('stops an unselected tab at the end of the bar when keys move it', async () => {
+    const tabs = await mountCapped('reorderable activation="manual"');
+    tabs.item('b').focus();
+    await press('Shift+ArrowRight', 'Shift+ArrowRight');
+    await tabs.settle();
+    expect([tabs.bar, focused().value]).to.eql([[...'acb'], 'b']);
   });
 
   it('takes in tabs that arrive', async () => {

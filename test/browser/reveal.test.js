@@ -46,6 +46,29 @@ describe('reveal', () => {
     }
   });
 
+  it('leaves scrolling to the browser after a reload', async () => {
+    const spy = '<script>scrolls = 0; Element.prototype.scrollIntoView = () => scrolls++</script>';
+    const { view } = await openPage(spy + withPanel(DEEP), { suffix: '#%C3%A9' });
+    await eventually(() => expect(view.scrolls).to.equal(1));
+    const loaded = new Promise((resolve) => (view.frameElement.onload = resolve));
+    view.location.reload();
+    await loaded;
+    await frames();
+    expect([hostValues(view.document), view.scrolls]).to.eql([['c'], 0]);
+  });
+
+  it("doesn't go to the fragment again when a template is stamped again", async () => {
+    const body = hostMarkup(
+      'max-panels="1"',
+      `${items('ab')}<template slot="a">${withPanel(DEEP)}</template>`,
+    );
+    const { view, tabs } = await openPage(body, { suffix: '#%C3%A9' });
+    await eventually(() => expect(view.scrollY).to.be.above(1400));
+    await tabs.set({ value: 'b' });
+    await tabs.set({ value: 'a' });
+    expect(hostValues(view.document)).to.eql(['a', 'a']);
+  });
+
   it('ignores a fragment that is malformed, or in a disabled tab', async () => {
     const page = await openPage(withPanel(DEEP), { suffix: '#%' });
     page.tabs.item('c').disabled = true;

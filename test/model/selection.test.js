@@ -63,3 +63,18 @@ test('a choice ends the waiting', () => {
   equal(change('ab').source, 'pointer');
   equal(change('abz'), undefined);
 });
+
+test("the page's value ends the waiting only by moving to another tab first", () => {
+  for (const [value, arrivesWithIt, expected] of [
+    ['', false, 'z'],
+    ['b', true, 'z'],
+    ['b', false, 'b'],
+  ]) {
+    const { selection, change } = selecting('a', 'ab');
+    selection.wish('z', 'url');
+    selection.request(value);
+    if (!arrivesWithIt) change('ab');
+    change('abz');
+    equal(selection.selected, expected);
+  }
+});
