@@ -40,10 +40,10 @@ export default class Pill {
   }
 
   resize(slide: Animation, from: number, to: number): void {
+    if (Math.abs(from - to) < 1) return;
     const { letter, length } = this.#core.placement.axis;
     const pill = this.#core.find('[part=indicator]');
     const cap = Math.min(pill.offsetWidth, pill.offsetHeight, from - 1, to - 1);
-    if (Math.abs(from - to) < 1) return;
 
     const piece = (size: number, transformAt: (pillLength: number) => string): HTMLElement => {
       const element = pill.appendChild(document.createElement('div'));

@@ -4,6 +4,7 @@ import { property } from 'lit/decorators/property.js';
 import { barStyles } from '../bar/bar.styles.js';
 import { renderBar } from '../bar/bar.template.js';
 import { indicatorStyles } from '../bar/indicator.styles.js';
+import { tablistStyles } from '../bar/tablist.styles.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
 import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
@@ -82,7 +83,7 @@ import type {
  * @cssprop --tab-surface - The background of menus and the dialog.
  */
 export class TabHost extends LitElement {
-  static override styles: CSSResultGroup = [hostStyles, barStyles, indicatorStyles];
+  static override styles: CSSResultGroup = [hostStyles, barStyles, tablistStyles, indicatorStyles];
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 

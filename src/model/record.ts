@@ -10,7 +10,7 @@ export interface SavedRecord {
 export type RecordFault = 'damaged' | 'over 1 MB' | 'from a newer version';
 
 export const MAX_RECORD_LENGTH = 1_000_000;
-export const MAX_ABSENT_TABS = 200;
+const MAX_ABSENT_TABS = 200;
 
 const isTextList = (list: unknown): list is string[] =>
   Array.isArray(list) && list.every((entry) => typeof entry === 'string');

@@ -10,9 +10,9 @@ let shownFragment: string | undefined;
 
 /** After a reload or Back, the browser returns to where the user was, not to the fragment. */
 function isRestoringScroll(): boolean {
-  if (!location.hash || document.readyState === 'complete') return false;
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return !!visit && visit.type !== 'navigate';
+  const [visit] = (performance.getEntriesByType?.('navigation') ??
+    []) as PerformanceNavigationTiming[];
+  return visit?.name === location.href && visit.type !== 'navigate';
 }
 
 /** Opens a hidden panel when the browser wants to show something inside it. */
@@ -53,7 +53,7 @@ export class Reveal {
     // A template that is stamped again is no new visit to the fragment.
     const isRevisit = location.hash === shownFragment && host.closest('[data-stamped]');
     const value = isRevisit ? undefined : this.#findTarget();
-    if (host.scroller === 'page' && isRestoringScroll()) this.#target = undefined;
+    if (value && host.scroller === 'page' && isRestoringScroll()) this.#target = undefined;
     // The element may be among children that are yet to come.
     this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
     if (value) selection.wish(value, 'reveal');

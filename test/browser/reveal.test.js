@@ -50,9 +50,11 @@ describe('reveal', () => {
     const spy = '<script>scrolls = 0; Element.prototype.scrollIntoView = () => scrolls++</script>';
     const { view } = await openPage(spy + withPanel(DEEP), { suffix: '#%C3%A9' });
     await eventually(() => expect(view.scrolls).to.equal(1));
-    const loaded = new Promise((resolve) => (view.frameElement.onload = resolve));
+    view.scrolls = 'before the reload';
     view.location.reload();
-    await loaded;
+    await eventually(() =>
+      expect([typeof view.scrolls, view.document.readyState]).to.eql(['number', 'complete']),
+    );
     await frames();
     expect([hostValues(view.document), view.scrolls]).to.eql([['c'], 0]);
   });

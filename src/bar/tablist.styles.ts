@@ -1,0 +1,132 @@
+import { css } from 'lit';
+
+/** The viewport holds the scroll buttons and the list; the list scrolls the track. */
+export const tablistStyles = css`
+  .viewport,
+  [part='tablist'],
+  .track,
+  .tabs {
+    position: relative;
+    display: flex;
+  }
+
+  .column :is([part='bar'], .viewport, [part='tablist'], .track, .tabs) {
+    flex-direction: column;
+  }
+
+  .viewport,
+  [part='tablist'] {
+    flex: auto;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  [part='tablist'] {
+    --_toward: to right;
+    overflow: auto hidden;
+    scroll-padding: 40px;
+    scrollbar-width: none;
+  }
+
+  .column [part='tablist'] {
+    --_toward: to bottom;
+    overflow: hidden auto;
+  }
+
+  /* Always transformed, so that starting to glide lays nothing out. */
+  .track {
+    flex: none;
+    translate: 0;
+  }
+
+  :is(.before, .after) .track {
+    will-change: transform;
+  }
+
+  .tabs {
+    flex: auto;
+  }
+
+  .group {
+    display: flex;
+    flex: auto;
+    flex-direction: inherit;
+    contain: paint;
+  }
+
+  .center .track {
+    margin-inline: auto;
+  }
+
+  .column.center .track {
+    margin: auto 0;
+  }
+
+  .stretch .track {
+    --_flex: 1 0 0%;
+    flex-grow: 1;
+  }
+
+  .before {
+    --_before: var(--_fade, 32px);
+  }
+
+  .after {
+    --_after: var(--_fade, 32px);
+  }
+
+  /* The fade itself is 32px; any more is left clear for the scroll button. */
+  :is(.before, .after) [part='tablist'] {
+    mask-image: linear-gradient(
+      var(--_toward),
+      transparent calc(var(--_before, 0px) - 32px),
+      #000 var(--_before, 0px) calc(100% - var(--_after, 0px)),
+      transparent calc(100% - var(--_after, 0px) + 32px)
+    );
+  }
+
+  /* Left and right, not start and end: scrolling is physical, whatever the text's direction. */
+  [part='scroll-button'] {
+    position: absolute;
+    inset: 0 auto 0 0;
+    display: none;
+    min-width: 28px;
+    min-height: 28px;
+  }
+
+  .onward {
+    inset: 0 0 0 auto;
+    scale: -1;
+  }
+
+  .column [part='scroll-button'] {
+    inset: 0 0 auto;
+  }
+
+  .column .onward[part] {
+    inset: auto 0 0;
+  }
+
+  [part='scroll-button']::before {
+    content: '';
+    padding: 3px;
+    border: solid;
+    border-width: 0 0 2px 2px;
+    rotate: 45deg;
+  }
+
+  .column [part='scroll-button']::before {
+    rotate: 135deg;
+  }
+
+  @media not (pointer: coarse) {
+    .viewport {
+      --_fade: 54px;
+    }
+
+    .before .back,
+    .after .onward {
+      display: flex;
+    }
+  }
+`;
