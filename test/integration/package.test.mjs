@@ -50,6 +50,11 @@ test('every npm entry imports in Node, and exports what is documented', () => {
   }
 });
 
+test('the CDN files import in Node too', () => {
+  assert.equal(inNode('tab-host/dist/cdn/tab-host.js', 'typeof entry.TabHost'), 'function');
+  assert.deepEqual(inNode('tab-host/dist/cdn/tab-host.global.js', 'Object.keys(entry)'), []);
+});
+
 test("the manifest lists each element's own attributes", () => {
   for (const { name, attributes } of declarations.filter(({ tagName }) => tagName)) {
     const observed = inNode('tab-host/elements', `entry.${name}.observedAttributes`);
