@@ -35,6 +35,9 @@ export const tablistStyles = css`
 
   /* Always transformed, so that starting to glide lays nothing out. */
   .track {
+    /* Inherited any further, a change of the fades would restyle every tab. */
+    --_before: initial;
+    --_after: initial;
     flex: none;
     translate: 0;
   }

@@ -40,8 +40,11 @@ export class Drag implements Dragging {
     const { scroller, axis } = line;
     const places = new Set(options.places);
     this.#direction = directionOf(scroller, axis);
+    // All share an offset parent, so the way from there to the scroller is measured once.
+    const origin = spanWithin(scroller, dragged, axis).start - dragged[axis.offset];
     this.#boxes = elements.map((element) => {
-      const { start, size } = spanWithin(scroller, element, axis);
+      const start = origin + element[axis.offset];
+      const size = element[axis.size];
       const fromLineStart = this.#direction > 0 ? start : -start - size;
       return { element, start: fromLineStart, size, movable: places.has(element) };
     });
