@@ -1,8 +1,6 @@
 import { centreOf, type Span } from '../dom/axis.js';
-import { animate, progressOf, SPRING } from '../dom/motion.js';
+import { progressOf, slideFrom, SPRING } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
-
-export const SLIDE_MS = 320;
 
 type Parts = Needs<'features' | 'find' | 'placement'>;
 
@@ -42,7 +40,7 @@ export class Indicator {
     const isPill = host.indicator === 'pill';
     const scale = isPill ? 1 : from.length / to.length;
     const start = `translate${axis.letter}(${distance}px) scale${axis.letter}(${scale})`;
-    this.#slide = animate(element, { transform: [start, 'none'] }, SLIDE_MS, { easing: SPRING });
+    this.#slide = slideFrom(element, start, SPRING);
     if (isPill && this.#slide) features.ready.pill?.resize(this.#slide, from.length, to.length);
   }
 

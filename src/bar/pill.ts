@@ -1,8 +1,7 @@
 import { css } from 'lit';
-import { animate, SPRING } from '../dom/motion.js';
+import { animate, SLIDE_MS, SPRING } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
 import { addStyles } from '../host/feature-styles.js';
-import { SLIDE_MS } from './indicator.js';
 
 const styles = css`
   /* With no text to clip to, the pill itself paints nothing but still passes its colour on. */

@@ -1,10 +1,9 @@
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
-import { animate, progressOf } from '../dom/motion.js';
+import { progressOf, slideFrom } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
 
 /** The share of the visible length that a scroll button moves. */
 const PAGE = 0.7;
-const GLIDE_MS = 320;
 
 type Parts = Needs<'find' | 'placement'>;
 
@@ -87,7 +86,6 @@ export class Scrolling {
     this.#list[scroll] = to + this.#track.start;
     if (!glides) return;
     this.#glideDistance = Math.max(-viewport, Math.min(viewport, to - from + unfinished));
-    const transform = [`translate${letter}(${this.#glideDistance}px)`, 'none'];
-    this.#glide = animate(find('.track'), { transform }, GLIDE_MS);
+    this.#glide = slideFrom(find('.track'), `translate${letter}(${this.#glideDistance}px)`);
   }
 }

@@ -1,6 +1,8 @@
 /** Overshoots by about two percent, then settles. */
 export const SPRING = 'cubic-bezier(.25,1.2,.4,1)';
 export const EASE_OUT = 'cubic-bezier(.2,0,0,1)';
+export const SLIDE_MS = 320;
+const LAST_FRAMES_MS = 35;
 
 export const prefersStillness = (): boolean =>
   globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
@@ -14,6 +16,23 @@ export function animate(
 ): Animation | undefined {
   if (prefersStillness()) return;
   return element.animate?.(keyframes, { duration, easing: EASE_OUT, ...options });
+}
+
+/**
+ * Plays an element's way from `transform` to its place. Chromium runs the main thread for each of
+ * an animation's last few frames, so one that has come to rest by then is ended before them.
+ */
+export function slideFrom(
+  element: Element,
+  transform: string,
+  easing = EASE_OUT,
+): Animation | undefined {
+  const slide = animate(element, { transform: [transform, 'none'] }, SLIDE_MS, { easing });
+  setTimeout(() => {
+    const isAtRest = Math.abs(1 - progressOf(slide)) < 0.01;
+    if (isAtRest && slide?.playState === 'running') slide.finish();
+  }, SLIDE_MS - LAST_FRAMES_MS);
+  return slide;
 }
 
 /** How far an animation has got, after easing: 1 if there is none, or it is over. */

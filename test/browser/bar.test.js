@@ -19,6 +19,7 @@ import {
   place,
   pointIn,
   rectOf,
+  sleep,
   templates,
   focused,
 } from './support/index.js';
@@ -59,6 +60,17 @@ describe('indicator', () => {
     expect(centre(tabs.part('indicator')).x).to.be.closeTo(x, 1);
     await tabs.settle();
     tabs.expectIndicatorOn('a');
+  });
+
+  it('lets a slowed slide run to its end', async () => {
+    const tabs = await mountMarkup(hostMarkup('', items('abc')));
+    await tabs.visit('c');
+    await nextFrame();
+    const [slide] = slides(tabs);
+    slide.playbackRate = 0.001;
+    slide.currentTime = 0;
+    await sleep(400);
+    expect(slide.playState).to.equal('running');
   });
 
   it('keeps the corners of a pill round while it changes length', async () => {
