@@ -9,6 +9,7 @@ import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { Selection } from '../model/selection.js';
+import { watchEdits } from '../panels/edits.js';
 import { Panels } from '../panels/panels.js';
 import { Reveal } from '../panels/reveal.js';
 import { SavedState } from '../sync/saved-state.js';
@@ -60,6 +61,7 @@ export class Core implements ReactiveController {
     this.reveal = new Reveal(this);
     this.url = new UrlParam(this);
     listenToTabs(this);
+    watchEdits(this);
   }
 
   get selectedTab(): ItemTab | undefined {

@@ -1,11 +1,9 @@
 import type { ReactiveController } from 'lit';
 import { setAttributes } from '../dom/attributes.js';
-import { listen } from '../dom/listen.js';
 import { prefersStillness } from '../dom/motion.js';
-import { assign, assignedTo, childHolding } from '../dom/slots.js';
+import { assign, assignedTo } from '../dom/slots.js';
 import { isPanelSlot } from '../host/children.js';
 import type { Needs } from '../host/core.js';
-import { itemChanged } from '../item/protocol.js';
 import { createFrame, type Frame } from './frame.js';
 import { PanelRole } from './panel-role.js';
 import { scrollersOf, ScrollMemory } from './scroll-memory.js';
@@ -31,13 +29,7 @@ export class Panels implements ReactiveController {
 
   constructor(core: Parts) {
     this.#core = core;
-    const { host, cache } = core;
-    host.addController(this);
-    listen(host, ['input'], ({ target }) => {
-      // From a nested host itself, it can only be a checkbox of its Edit dialog.
-      const isEdit = !(itemChanged in (target as EventTarget));
-      if (isEdit) cache.markEdited(childHolding(host, target)?.slot ?? '');
-    });
+    core.host.addController(this);
   }
 
   get selectedFrame(): Frame | undefined {

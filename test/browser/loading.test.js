@@ -88,6 +88,22 @@ describe('load order', () => {
       ['attach:y'],
     ]);
   });
+
+  for (const [typed, alive] of [
+    ['draft', ['a', 'b']],
+    ['', ['b']],
+  ]) {
+    it(`keeps ${alive} alive when "${typed}" was typed before a late upgrade`, async () => {
+      const form = '<form slot="a"><input><input type="range"><input type="checkbox"></form>';
+      const body = hostMarkup('max-panels="1"', items('ab') + form + panels('b'));
+      const { view, tabs, host, $ } = await openPage(body, { head: '', settles: false });
+      $('input').value = typed;
+      await loadLater(view, '/dist/cdn/tab-host.global.js');
+      await tabs.settle();
+      await tabs.visit('b');
+      expect(host.alive).to.eql(alive);
+    });
+  }
 });
 
 describe('on-demand code', () => {
