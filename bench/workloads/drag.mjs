@@ -37,6 +37,8 @@ async function measureFrames(lab) {
     readings.push(await meter.read());
   }
   await mouse.release();
+  await mouse.moveTo(start);
+  readings.push(await meter.read());
   await meter.rest();
 
   const order = await page.evaluate(() => document.querySelector('tab-host').order);
@@ -44,7 +46,8 @@ async function measureFrames(lab) {
   if (place <= inView) throw new Error(`The drag ended at place ${place}, without scrolling.`);
   await stage.expect({ count: COUNT, panel: 0 });
   await stage.close();
-  return readings.slice(1).map((reading, index) => between(readings[index], reading));
+  const frames = readings.slice(1).map((reading, index) => between(readings[index], reading));
+  return { moves: frames.slice(0, -1), drop: frames.at(-1) };
 }
 
 const slowest = (frames) => frames.reduce((a, b) => (b.total > a.total ? b : a));
@@ -55,10 +58,11 @@ export const drag = {
     const drags = [];
     while (drags.length < samples / 2) drags.push(await measureFrames(lab));
     return [
-      ['median', medianCost(drags.flat())],
-      ['slowest', medianCost(drags.map(slowest))],
+      ['median frame', medianCost(drags.flatMap(({ moves }) => moves))],
+      ['slowest frame before the drop', medianCost(drags.map(({ moves }) => slowest(moves)))],
+      ['the drop', medianCost(drags.map(({ drop }) => drop))],
     ].map(([which, cost]) => ({
-      title: `Drag among ${COUNT} tabs, ${which} frame`,
+      title: `Drag among ${COUNT} tabs, ${which}`,
       value: cost.total,
       unit: 'ms',
       limit: 8,
