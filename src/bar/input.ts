@@ -1,5 +1,6 @@
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
+import { listen } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
 import type { ItemTab } from '../host/children.js';
 import type { Needs } from '../host/core.js';
@@ -33,7 +34,13 @@ export function listenToTabs(core: Parts): void {
       if (tab) handle(event, tab);
     });
 
+  // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
+  let runBeganOnTab = true;
+  listen(host, ['click'], ({ detail, target }) => {
+    if (detail === 1) runBeganOnTab = target !== host;
+  });
   on('click', (event, tab) => {
+    if (event.detail > 1 && !runBeganOnTab) return;
     if (isOnCloseMark(event.composedPath(), tab)) actions.close(tab.value);
     else actions.activate(tab.value, 'pointer');
   });

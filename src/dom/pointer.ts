@@ -1,4 +1,28 @@
+import { listen } from './listen.js';
+
 export function isPointerOn(element: Element, { clientX, clientY }: PointerEvent): boolean {
   const { left, right, top, bottom } = element.getBoundingClientRect();
   return clientX > left && clientX < right && clientY > top && clientY < bottom;
+}
+
+/** The click that follows a release comes within a moment, and before any other press. */
+export function swallowClick(): void {
+  const stop = listen(window, ['click', 'pointerdown'], (event) => {
+    stop();
+    if (event.type !== 'click' || !(event as MouseEvent).detail) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  setTimeout(stop, 300);
+}
+
+/** Keeps a press, and the click that ends it, from the page. */
+export function swallowPress(down: PointerEvent): void {
+  down.preventDefault();
+  down.stopPropagation();
+  const stop = listen(window, ['mousedown', 'pointerup', 'pointercancel'], (event) => {
+    if (event.type === 'mousedown') return event.preventDefault();
+    stop();
+    swallowClick();
+  });
 }

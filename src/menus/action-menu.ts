@@ -89,6 +89,7 @@ export default class ActionMenu implements ReactiveController {
         button,
         placement: placementFor(this.#core, placement.isColumn),
         gap: 4,
+        dimsPage: true,
         entries: () => this.#entries.filter((entry) => !entry.matches(':disabled, [hidden]')),
         nameOf,
         onDismiss: (returnsFocus) => this.#close(returnsFocus),

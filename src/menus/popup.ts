@@ -9,7 +9,7 @@ import {
 } from '@floating-ui/dom';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
-import { isPointerOn } from '../dom/pointer.js';
+import { isPointerOn, swallowPress } from '../dom/pointer.js';
 import { findByPrefix } from '../model/type-ahead.js';
 
 const SCREEN_MARGIN = 8;
@@ -20,6 +20,8 @@ export interface PopupOptions {
   button: HTMLElement;
   placement: Placement;
   gap: number;
+  /** Whether a press outside does nothing but close the menu. */
+  dimsPage?: boolean;
   /** The enabled menu items, as they are now. */
   entries: () => HTMLElement[];
   nameOf: (entry: HTMLElement) => string;
@@ -49,6 +51,7 @@ export class Popup {
       listen(window, ['pointerdown'], (event) => {
         if ([menu, button].some((element) => isPressOn(element, event))) return;
         onDismiss(true);
+        if (options.dimsPage) swallowPress(event);
         // The press is about to take focus. If it gives it to nothing, the button gets it back.
         setTimeout(() => document.activeElement === document.body && focusInPlace(button));
       }),

@@ -1,5 +1,6 @@
 import { LONG_PRESS_MS } from '../bar/long-press.js';
 import { listen } from '../dom/listen.js';
+import { swallowClick } from '../dom/pointer.js';
 
 /** How far a pointer may stray before it has moved. Fingers are less steady. */
 const SLOP = { mouse: 5, touch: 10 };
@@ -101,15 +102,4 @@ export class Press {
     clearTimeout(this.#timer);
     this.#stopListening();
   }
-}
-
-/** The click that follows a release comes within a moment, and before any other press. */
-function swallowClick(): void {
-  const stop = listen(window, ['click', 'pointerdown'], (event) => {
-    stop();
-    if (event.type !== 'click' || !(event as MouseEvent).detail) return;
-    event.preventDefault();
-    event.stopPropagation();
-  });
-  setTimeout(stop, 300);
 }

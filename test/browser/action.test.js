@@ -1,11 +1,14 @@
 import {
   centre,
+  emulate,
   eventually,
   expect,
   expectAccessible,
+  finger,
   focused,
   isVisible,
   items,
+  itWithDevtools,
   mount,
   press,
   rectOf,
@@ -106,5 +109,39 @@ describe('action button', () => {
       expect(choices.some(isVisible)).to.be.false;
     }
     expect(chosen).to.equal(2);
+  });
+
+  it('keeps a click on the dimmed page from what lies under it', async () => {
+    const { tabs, action } = await mountAction('', items(4) + ACTION + MENU);
+    await tabs.click(action);
+    await tabs.click('t4');
+    expect([tabs.host.value, action.ariaExpanded, focused() === action]).to.eql([
+      't1',
+      'false',
+      true,
+    ]);
+    await tabs.click('t4');
+    tabs.expectSelected('t4');
+  });
+
+  itWithDevtools('does so for a tap too', async () => {
+    await emulate.touch();
+    const { tabs, action } = await mountAction('', items(4) + ACTION + MENU);
+    await tabs.click(action);
+    await finger.down(tabs.item('t4'));
+    await finger.up();
+    await tabs.settle();
+    expect([tabs.host.value, action.ariaExpanded, focused() === action]).to.eql([
+      't1',
+      'false',
+      true,
+    ]);
+  });
+
+  it('stands out of a bar that has no panels', async () => {
+    const tabs = await mount('placement="bottom" style="margin-top:50px"', items(4) + ACTION);
+    const action = tabs.host.querySelector('button');
+    const hit = document.elementFromPoint(centre(action).x, rectOf(tabs.host).top - 6);
+    expect(hit === action).to.be.true;
   });
 });

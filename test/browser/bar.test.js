@@ -195,6 +195,24 @@ describe('scrolling bar', () => {
     });
   }
 
+  itWithDevtools(
+    "doesn't pass a run of clicks on a scroll button to the tab under it",
+    async () => {
+      const tabs = await mount(NARROW, items('abcde'));
+      const [x, y] = pointIn(tabs.parts('scroll-button')[1]);
+      const click = async (clickCount) => {
+        for (const type of ['mousePressed', 'mouseReleased']) {
+          await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
+        }
+        await tabs.settle();
+      };
+      for (const count of [1, 2, 3]) await click(count);
+      expect([scrollButtons(tabs), tabs.host.value]).to.eql([[true, false], 'a']);
+      await click(1);
+      tabs.expectSelected('e');
+    },
+  );
+
   it('mirrors when dir flips', async () => {
     const tabs = await mount(`value="t19" ${NARROW}`, items(20));
     await tabs.set({ dir: 'rtl' });
