@@ -40,6 +40,7 @@ export const editorStyles = css`
     position: relative;
     padding: 8px;
     overflow: auto;
+    overflow-anchor: none;
     overscroll-behavior: contain;
   }
 
@@ -103,12 +104,14 @@ export const editorStyles = css`
 
   [part='editor'] footer {
     display: flex;
-    justify-content: space-between;
+    flex-wrap: wrap;
+    gap: 6px;
     padding: 10px 12px;
     border-top: 1px solid var(--_line);
   }
 
   [part='editor'] footer .button {
+    max-width: 100%;
     padding: 0 18px;
     border: 1px solid transparent;
     color: var(--_accent);
@@ -117,6 +120,7 @@ export const editorStyles = css`
   }
 
   [part='editor'] footer .done {
+    margin-inline-start: auto;
     background: var(--_accent);
     color: var(--tab-on-accent, oklch(from var(--_accent) clamp(0, (0.62 - l) * 1000, 1) 0 0));
   }

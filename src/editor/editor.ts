@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { COLUMN } from '../dom/axis.js';
+import { COLUMN, spanWithin } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { animate } from '../dom/motion.js';
 import { isPointerOn } from '../dom/pointer.js';
@@ -185,9 +185,21 @@ export default class Editor implements ReactiveController {
     const places = placesFor(this.#listed, value);
     const index = valuesOf(places).indexOf(value) + step;
     const button = this.#dialog.querySelector<HTMLElement>(':focus');
-    this.#line().settle(this.#rows, () => this.#mover.move(value, places, index));
+    this.#line().settle(this.#rows, () => {
+      this.#mover.move(value, places, index);
+      this.#scrollToRow(value);
+    });
     // A row that is moved in the DOM loses focus.
-    button?.focus();
+    focusInPlace(button);
+  }
+
+  /** By offsets, because the browser's own scroll would go to where a gliding row is drawn. */
+  #scrollToRow(value: string): void {
+    const list = this.#core.find('.rows');
+    const row = this.#rows[valuesOf(this.#listed).indexOf(value)];
+    if (!row) return;
+    const { start, size } = spanWithin(list, row, COLUMN);
+    list.scrollTop = Math.min(start, Math.max(list.scrollTop, start + size - list.clientHeight));
   }
 
   #handleDown({ value, fixed }: ItemTab, down: PointerEvent): void {

@@ -7,6 +7,7 @@ import type { Needs } from '../host/core.js';
 import { addStyles } from '../host/feature-styles.js';
 import type { MissedEvent } from '../host/features.js';
 import { placesFor } from '../model/move.js';
+import { valuesOf } from '../model/tab.js';
 import { Drag } from './drag.js';
 import { Line } from './line.js';
 import { Mover } from './mover.js';
@@ -25,6 +26,8 @@ const styles = css`
     box-shadow:
       0 0 0 1px var(--_line) inset,
       0 1px 8px #0003;
+    /* Seen in forced colours, which have no shadows. */
+    outline: 1px solid transparent;
     cursor: grabbing;
   }
 `;
@@ -70,8 +73,11 @@ export default class Reorder implements ReactiveController {
   moveBy(value: string, step: number): void {
     const { host, geometry, strip, tabs } = this.#core;
     // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
-    const places = value === host.value ? placesFor(tabs.shown, value) : this.#placesInBar(value);
-    const index = places.findIndex((tab) => tab.value === value) + step;
+    const inBar = this.#placesInBar(value);
+    const places = value === host.value ? placesFor(tabs.shown, value) : inBar;
+    // A tab on loan from More passes the neighbour that is seen, not those in the menu.
+    const neighbour = inBar[valuesOf(inBar).indexOf(value) + step];
+    const index = neighbour ? places.indexOf(neighbour) : valuesOf(places).indexOf(value) + step;
     this.#line().settle(itemsOf(strip.tabs), () => this.#move(value, places, index));
     const item = strip.tabs.find((tab) => tab.value === value)?.item;
     if (item) geometry.scrolling.reveal(item);
@@ -141,10 +147,12 @@ export default class Reorder implements ReactiveController {
     return placesFor(tabs.shown, value).filter((tab) => inBar.has(tab));
   }
 
+  /** The first place past the bar's, unless the tab's own is past them already. */
   #firstInMenu(value: string): ItemTab | undefined {
     const { strip, tabs } = this.#core;
-    const inMenu = new Set(strip.overflowing);
-    return placesFor(tabs.shown, value).find((tab) => inMenu.has(tab));
+    const pastBar = new Set(valuesOf(tabs.shown.slice(strip.tabs.length)));
+    if (pastBar.has(value)) return;
+    return placesFor(tabs.shown, value).find((tab) => pastBar.has(tab.value));
   }
 
   /** Shows and returns whether a drop at `pointer` would put the tab into the More menu. */

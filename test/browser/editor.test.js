@@ -10,6 +10,7 @@ import {
   panels,
   pointIn,
   press,
+  rectOf,
   Tabs,
 } from './support/index.js';
 
@@ -158,5 +159,23 @@ describe('Edit', () => {
       await eventually(() => expect(dialog.open).to.be.false);
       tabs.host.remove();
     }
+  });
+
+  it('keeps a row in sight as its button moves it', async () => {
+    const tabs = await mount('customizable', items(20));
+    await tabs.click(tabs.part('edit-button'));
+    const down = tabs.part('editor').querySelector('[aria-label="Move Tab t1 down"]');
+    down.focus();
+    await press(...Array(14).fill('Enter'));
+    await tabs.settle();
+    expect([tabs.host.order.indexOf('t1'), focused() === down]).to.eql([14, true]);
+    const footer = tabs.part('editor').querySelector('footer');
+    expect(rectOf(down).bottom).to.be.at.most(rectOf(footer).top + 1);
+  });
+
+  it('keeps Done in sight beside a long label', async () => {
+    const { tabs, dialog, button } = await openEditor();
+    await tabs.set({ labels: { reset: 'Put everything back just as it was at the very start' } });
+    expect(rectOf(button('Done')).right).to.be.below(rectOf(dialog).right);
   });
 });
