@@ -3,7 +3,7 @@ import { isBeingParsed, SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { TabItem } from '../item/tab-item.js';
 import type { Tab } from '../model/tab.js';
-import { isStamp } from '../panels/stamps.js';
+import { isCopiedStamp, isStamp } from '../panels/stamps.js';
 import type { Needs } from './core.js';
 
 export interface ItemTab extends Tab {
@@ -71,8 +71,9 @@ export class Children implements ReactiveController {
         ? target.parentNode === host && !isStamp(target)
         : ![...addedNodes, ...removedNodes].every(isStamp);
     if (!records.some(concernsPage)) return;
-    // The parser is about to create this panel's content, and the update may wait.
-    if (this.areArriving) panels.admit(host.lastElementChild);
+    // The update may wait, and the parser's next script or `autofocus` won't.
+    if (this.areArriving)
+      for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
     this.invalidate();
   }
 
@@ -80,6 +81,7 @@ export class Children implements ReactiveController {
     const { host } = this.#core;
     const tabs = new Map<string, ItemTab>();
     const nameless: Element[] = [];
+    const copiedStamps: Element[] = [];
     this.#isStale = false;
     this.bySlot = new Map();
     this.areArriving = isBeingParsed(host);
@@ -94,10 +96,12 @@ export class Children implements ReactiveController {
         if (!this.#addTab(tabs, child as TabItem)) nameless.push(child);
       } else if (child.slot && !isStamp(child)) {
         const siblings = this.bySlot.get(child.slot);
-        if (siblings) siblings.push(child);
-        else this.bySlot.set(child.slot, [child]);
+        if (!siblings) this.bySlot.set(child.slot, [child]);
+        else if (isCopiedStamp(child, siblings)) copiedStamps.push(child);
+        else siblings.push(child);
       }
     }
+    for (const stamp of copiedStamps) stamp.remove();
     this.#commit(tabs);
     this.#reportStraysLater(tabs, nameless);
   }

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { listen } from '../dom/listen.js';
+import { focusedNear } from '../dom/focus.js';
+import { listen, listenOnWindow } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
 import type { Needs } from '../host/core.js';
 import { itemChanged } from '../item/protocol.js';
@@ -13,10 +14,22 @@ type Parts = Needs<'cache' | 'children' | 'selection'>;
 
 /** Tells the cache which panels the user has edited, so that eviction keeps them alive. */
 export function watchEdits({ host, cache, children, selection }: Parts): void {
-  listen(host, ['input'], ({ target }) => {
+  const markAround = (node: unknown): void =>
+    cache.markEdited(childHolding(host, node)?.slot ?? '');
+
+  // Rich-text editors cancel `beforeinput`, and so cause no `input`.
+  listen(host, ['beforeinput', 'input'], ({ target }) => {
     // From a nested host itself, it can only be a checkbox of its Edit dialog.
     const isEdit = !(itemChanged in (target as EventTarget));
-    if (isEdit) cache.markEdited(childHolding(host, target)?.slot ?? '');
+    if (isEdit) markAround(target);
+  });
+  // Nothing is heard from inside an iframe, so going into one has to count.
+  listenOnWindow(host, ['blur'], ({ target }) => {
+    if (target !== window) return;
+    setTimeout(() => {
+      const focused = focusedNear(host);
+      if (focused?.localName === 'iframe') markAround(focused);
+    });
   });
 
   // A host that is upgraded in place was on screen, and usable, before it could listen.

@@ -1,4 +1,4 @@
-import { focusedNear } from '../dom/focus.js';
+import { focusedNear, focusInPlace } from '../dom/focus.js';
 import { listen, listenOnWindow } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
@@ -59,7 +59,7 @@ export class Reveal {
     if (value) selection.wish(value, 'reveal');
   }
 
-  /** The browser couldn't scroll to an element that wasn't rendered. */
+  /** The browser couldn't focus or scroll to an element that wasn't rendered. */
   scrollToTarget(): void {
     const target = this.#target;
     this.#target = undefined;
@@ -67,6 +67,7 @@ export class Reveal {
     if (!target) return;
     void afterTask().then(() => {
       shownFragment = location.hash;
+      if (document.activeElement === document.body) focusInPlace(target as HTMLElement);
       target.scrollIntoView?.();
     });
   }

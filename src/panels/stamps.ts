@@ -6,6 +6,10 @@ export const isStamp = (node: Node): boolean => stamps.has(node);
 export const isTemplate = (element: Element): element is HTMLTemplateElement =>
   element.localName === 'template';
 
+/** Whether `element` came with a copy of a host's markup, and so would double a template's panel. */
+export const isCopiedStamp = (element: Element, sameSlot: readonly Element[]): boolean =>
+  element.hasAttribute('data-stamped') && sameSlot.some(isTemplate);
+
 /** One host's stamped templates. Each lives in a `<div>` right after its template. */
 export class Stamps {
   readonly #byTemplate = new Map<HTMLTemplateElement, HTMLElement>();

@@ -62,6 +62,13 @@ describe('load order', () => {
     expect([...view.widths]).to.eql(['a500']);
   });
 
+  it('has the first panel in place for a script right after the host', async () => {
+    const after = '<script>width = document.querySelector("section").offsetWidth</script>';
+    const body = hostMarkup('style="width:500px"', items('ab') + panels('ab')) + after;
+    const { view } = await openPage(body, { head: CLASSIC_SCRIPT });
+    expect(view.width).to.equal(500);
+  });
+
   it("doesn't build a stand-in for a saved tab that the parser hasn't reached", async () => {
     localStorage.setItem('tab-host:k', '{"version":1,"value":"b"}');
     const body = hostMarkup(

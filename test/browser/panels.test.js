@@ -125,6 +125,29 @@ describe('panels', () => {
     expect(tabs.take('detach').at(-1).alive).to.eql(['b']);
   });
 
+  it('counts typing that an editor handles itself', async () => {
+    const editor = () => '<div contenteditable>Text</div>';
+    const tabs = await mount('max-panels="1"', items('ab') + templates('a', editor));
+    tabs.panel('a').addEventListener('beforeinput', (event) => event.preventDefault());
+    await tabs.click(tabs.panel('a').firstElementChild);
+    await type('x');
+    await tabs.visit('b');
+    expect(tabs.host.alive).to.eql(['a', 'b']);
+  });
+
+  it('keeps an iframe that the user has been in alive', async () => {
+    const frame = () => '<iframe srcdoc="<textarea></textarea>"></iframe>';
+    const tabs = await mount('max-panels="1"', items('ab') + templates('a', frame));
+    const field = () => tabs.host.querySelector('iframe').contentDocument.querySelector('textarea');
+    await eventually(() => expect(field()).to.exist);
+    await tabs.click('a');
+    await tabs.click(field());
+    await type('draft');
+    await tabs.click('b');
+    await tabs.click('a');
+    expect(field()?.value).to.equal('draft');
+  });
+
   it('counts a tab as attached before its panel exists, and slots that on arrival', async () => {
     const tabs = await mount('', items('ab'));
     expect([tabs.host.attached, tabs.parts('panel')]).to.eql([['a'], []]);
@@ -258,6 +281,31 @@ describe('panels', () => {
       expect(tabs.host.querySelector('#full').offsetHeight).to.equal(244);
       expect(tabs.scroller.scrollHeight).to.equal(tabs.scroller.clientHeight);
     }
+  });
+
+  it('lets sticky content stick all the way down a scrolling panel', async () => {
+    const loose = `<h3 style="position:sticky;top:0;margin:0">Head</h3>${tall('a')}`;
+    // As docs/panels.md says, Firefox needs one element around a template's content.
+    const content = () =>
+      navigator.userAgent.includes('Firefox/') ? `<div>${loose}</div>` : loose;
+    for (const kind of [panels, templates]) {
+      const tabs = await mount(
+        'scroller="panel" style="height:300px"',
+        items('a') + kind('a', content),
+      );
+      tabs.scroller.scrollTop = 700;
+      expect(rectOf(tabs.host.querySelector('h3')).top).to.be.closeTo(rectOf(tabs.scroller).top, 1);
+    }
+  });
+
+  it('builds a template once in a copy of a host', async () => {
+    const original = await mount(
+      '',
+      items('ab') + templates('ab', (value) => `<input name="${value}">`),
+    );
+    await original.visit('b');
+    const { host } = await mountMarkup(original.host.outerHTML);
+    expect([...host.querySelectorAll('input')].map((input) => input.name)).to.eql(['a']);
   });
 
   it('takes clicks in the selected panel, whichever was attached first', async () => {

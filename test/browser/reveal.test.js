@@ -6,10 +6,10 @@ import {
   hostMarkup,
   items,
   mountMarkup,
+  mouse,
   openPage,
   panels,
   rectOf,
-  mouse,
 } from './support/index.js';
 
 const DEEP =
@@ -44,6 +44,13 @@ describe('reveal', () => {
       await mouse.click(page.$('a'));
       await expectTargetShown(page);
     }
+  });
+
+  it('focuses a field that a link leads to', async () => {
+    const body = hostMarkup('', items('ab') + panels('a') + panels('b', () => '<input id="name">'));
+    const { view, tabs, $ } = await openPage(`<a href="#name">Name</a>${body}`);
+    await tabs.click($('a'));
+    await eventually(() => expect(view.document.activeElement.id).to.equal('name'));
   });
 
   it('leaves scrolling to the browser after a reload', async () => {
