@@ -40,6 +40,11 @@ export const actionButtonStyles = css`
     cursor: pointer;
   }
 
+  .bar-action::slotted(:disabled) {
+    --_fill: color-mix(in srgb, CanvasText 30%, Canvas);
+    cursor: default;
+  }
+
   [data-action-in-middle] .bar-action {
     --_size: 54px;
     position: absolute;

@@ -30,18 +30,22 @@ export const barStyles = css`
   .bottom [part='bar'] {
     --_height: var(--tab-height, 56px);
     --_padding: var(--tab-padding, 8px);
-    --_icon-size: var(--tab-icon-size, 24px);
+    --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
     --_hairline: 0 1px;
     --_stack: column;
     --_gap: calc(2 * var(--_padding));
     --_corner: absolute;
     --_min-width: 64px;
+    --_room-to-close: 6rem;
     --_caption: 0.6875rem;
+    /* White, unless the text is nearly white: a page may be dark without saying so. */
+    --_level: clamp(18, (600 - r - g - b) * 255, 255);
+    --_ground: light-dark(rgb(from currentColor var(--_level) var(--_level) var(--_level)), Canvas);
     position: sticky;
     bottom: var(--tab-bar-margin, 0);
     z-index: 1;
     padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
-    background: var(--tab-bar-background, color-mix(in srgb, Canvas 90%, transparent));
+    background: var(--tab-bar-background, color-mix(in srgb, var(--_ground) 90%, transparent));
     backdrop-filter: blur(20px) saturate(1.8);
   }
 

@@ -1,4 +1,5 @@
 import type ActionButton from '../bar/action-button.js';
+import type FocusClearance from '../bar/focus-clearance.js';
 import type OnScreenKeyboard from '../bar/on-screen-keyboard.js';
 import type Overflow from '../bar/overflow.js';
 import type Pill from '../bar/pill.js';
@@ -24,6 +25,7 @@ interface FeatureMap {
   transition: Transition;
   pill: Pill;
   onScreenKeyboard: OnScreenKeyboard;
+  focusClearance: FocusClearance;
 }
 
 type Name = keyof FeatureMap;
@@ -58,6 +60,10 @@ const FEATURES: { [N in Name]: Entry<N> } = {
   onScreenKeyboard: [
     () => import('../bar/on-screen-keyboard.js'),
     ({ placement }) => placement.side === 'bottom' && navigator.maxTouchPoints > 0,
+  ],
+  focusClearance: [
+    () => import('../bar/focus-clearance.js'),
+    ({ host, placement }) => placement.side === 'bottom' && host.scroller === 'page',
   ],
 };
 

@@ -5,6 +5,7 @@ export const hostStyles = css`
   :host {
     display: flex;
     flex-direction: column;
+    box-sizing: border-box;
     min-width: 0;
   }
 
@@ -76,14 +77,38 @@ export const hostStyles = css`
   }
 
   .panel,
-  .panel .panels {
+  .panel.row .panels {
     height: 100%;
     min-height: 0;
   }
 
-  .panel .frame:not([hidden]),
+  /* A percentage of a grid area holds even where the host has only a max-height. */
+  .panel .panels {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  .frame {
+    grid-area: 1 / 1;
+  }
+
+  .panel .frame:not([hidden]) {
+    height: 100%;
+  }
+
+  /* Its content can fill the height, and sticky content still sticks to the end. */
   .panel ::slotted([data-stamped]) {
     height: 100%;
+    min-height: fit-content;
+  }
+
+  /* Firefox ignores that min-height, so there the overflowing content has to clear the bar. */
+  @supports (-moz-appearance: none) {
+    .panel ::slotted([data-stamped])::after {
+      content: '';
+      display: block;
+      height: var(--_underlap);
+    }
   }
 
   .panel [part='panel'] {
@@ -103,6 +128,10 @@ export const hostStyles = css`
       var(--tab-height, 56px) + 2 * var(--tab-bar-padding, 0px) + 2 * var(--tab-bar-margin, 0px) +
         env(safe-area-inset-bottom, 0px)
     );
+  }
+
+  /* Not in a bar alone, whose raised button and shadow stand out of it. */
+  .panel.bottom.with-bar:has(.frame) {
     overflow-y: clip;
   }
 
@@ -110,12 +139,5 @@ export const hostStyles = css`
     margin-bottom: calc(-1 * var(--_underlap));
     padding-bottom: var(--_underlap) !important;
     scroll-padding-bottom: var(--_underlap);
-  }
-
-  /* Content that overflows a stamp's full height gets the same clearance. */
-  .panel ::slotted([data-stamped])::after {
-    content: '';
-    display: block;
-    height: var(--_underlap);
   }
 `;

@@ -66,7 +66,7 @@ export const itemStyles = css`
     margin-inline: var(--_padding);
   }
 
-  [part] + [part] {
+  [part] ~ [part] {
     margin-inline-start: calc(var(--_gap, 0.5rem) - var(--_padding));
   }
 
@@ -84,6 +84,16 @@ export const itemStyles = css`
 
   [part='icon'] + [part='label'] {
     font-size: var(--_caption);
+  }
+
+  /* An icon alone is enough in a bar, but not in a list. */
+  .name {
+    flex: auto;
+    margin-inline: calc(var(--_gap) - var(--_padding)) var(--_padding);
+  }
+
+  :host(:not([role='menuitem'])) .name {
+    display: none;
   }
 
   [part='icon'],
@@ -120,6 +130,7 @@ export const itemStyles = css`
     font-weight: 600;
     line-height: 1.55;
     text-align: center;
+    white-space: nowrap;
   }
 
   [data-dot] {
@@ -137,7 +148,15 @@ export const itemStyles = css`
   [part='icon'] ~ [part='badge'] {
     position: var(--_corner);
     inset-block-start: 4px;
-    inset-inline-start: calc(50% - 1px);
+    inset-inline: calc(50% - 1px) 0;
+    /* A long badge moves back, to stay inside its tab. */
+    justify-self: start;
+    width: max-content;
+  }
+
+  /* Or a finger on the icon would land on the close mark. */
+  :host([closable]) [part='icon'] {
+    min-width: var(--_room-to-close);
   }
 
   [part='close'] {

@@ -116,7 +116,9 @@ export class TabItem extends LitElement {
     const slots = [...this.children].map((child) => child.slot);
     const swapsIcon = slots.includes('selected-icon');
     const rest = [
-      slots.includes('') || labelText(this) ? LABEL : nothing,
+      slots.includes('') || labelText(this)
+        ? LABEL
+        : html`<span class="name">${this.#ownAriaLabel}</span>`,
       badge
         ? html`<span part="badge" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
         : nothing,

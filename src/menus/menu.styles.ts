@@ -32,6 +32,7 @@ export const menuStyles = css`
     --_stack: initial;
     --_corner: initial;
     --_caption: initial;
+    --_room-to-close: initial;
     min-width: min(13em, 100vw - 16px);
     padding: 6px;
     border-radius: 14px;

@@ -114,6 +114,22 @@ describe('tab-item', () => {
     expect(label.top).to.be.closeTo(rectOf(tabs.itemPart('b', 'label')).top, 1);
   });
 
+  it('keeps the close mark clear of the icon and badge in a bottom bar', async () => {
+    const item = `<tab-item value="a" closable badge="3">${ICON}A</tab-item>`;
+    const tabs = await mount('placement="bottom" justify="start"', item);
+    expect(rectOf(tabs.itemPart('a', 'close')).left).to.be.above(
+      rectOf(tabs.itemPart('a', 'badge')).right,
+    );
+  });
+
+  it('keeps a long badge inside its tab in a bottom bar', async () => {
+    const item = `<tab-item value="a" badge="Review">${ICON}A</tab-item>`;
+    const tabs = await mount('placement="bottom" justify="start"', item);
+    expect(rectOf(tabs.itemPart('a', 'badge')).right).to.be.at.most(
+      rectOf(tabs.item('a')).right + 0.5,
+    );
+  });
+
   it('translates its strings', async () => {
     const tabs = await mount('', items('ab', { a: 'closable badge="dot"', b: 'badge="120"' }));
     await tabs.set({ labels: { close: 'Fermer', badgeDot: 'nouveau', badgeOverflow: '+99' } });

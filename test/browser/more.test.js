@@ -7,6 +7,7 @@ import {
   focused,
   frames,
   hostMarkup,
+  ICON,
   isVisible,
   items,
   itWithDevtools,
@@ -135,6 +136,21 @@ describe('More: the menu', () => {
     expect([focused().value, focused().role]).to.eql(['f', 'tab']);
     await tabs.click('a');
     expect(tabs.bar).to.eql([...'abc']);
+  });
+
+  it('spells out the name of an icon-only tab, which the bar does not', async () => {
+    const iconOnly = (name) => `<tab-item value="${name}" aria-label="${name}">${ICON}</tab-item>`;
+    const tabs = await mount(
+      'overflow="more" max-tabs="2"',
+      ['x', 'y', 'z'].map(iconOnly).join(''),
+    );
+    await tabs.openMore();
+    const shownText = (item) =>
+      [...item.shadowRoot.querySelectorAll('span')]
+        .filter(isVisible)
+        .map((span) => span.textContent.trim())
+        .join('');
+    expect(tabs.items.map(shownText)).to.eql(['', 'y', 'z']);
   });
 
   it('is reached and worked by keyboard', async () => {
@@ -278,6 +294,21 @@ describe('More with reordering', () => {
     const tabs = await mountCapped('reorderable value="f"');
     await tabs.drag('f', 'a');
     expect(tabs.host.order).to.eql([...'fabcdeg']);
+  });
+
+  it('moves a tab from the menu past its neighbour in the bar, by key', async () => {
+    const tabs = await mountCapped('reorderable value="f"');
+    tabs.item('f').focus();
+    await press('Shift+ArrowLeft');
+    await tabs.settle();
+    expect(tabs.bar).to.eql([...'afb']);
+  });
+
+  it('leaves a tab from the menu there when it is dropped on More', async () => {
+    const tabs = await mountCapped('reorderable value="f"');
+    await mouse.drag(tabs.item('f'), tabs.part('more-button'));
+    await tabs.settle();
+    expect(tabs.host.order).to.eql([...'abcdefg']);
   });
 
   it("doesn't let a tab that is dragged past one from the menu vanish", async () => {

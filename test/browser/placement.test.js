@@ -3,6 +3,8 @@ import {
   emulate,
   eventually,
   expect,
+  focused,
+  frames,
   hostMarkup,
   ICON,
   isVisible,
@@ -11,6 +13,7 @@ import {
   mount,
   mountMarkup,
   panels,
+  press,
   rectOf,
   templates,
 } from './support/index.js';
@@ -113,6 +116,44 @@ describe('placement', () => {
       );
       expect(rectOf(tabs.part('bar')).height).to.equal(300);
       expect(centre(tabs.item('t20')).y).to.be.closeTo(centre(tabs.host).y, 2);
+    });
+  }
+
+  it('brings focus out from behind a bar that sticks to the window', async () => {
+    const field = `<div style="height:${innerHeight - 50}px"></div><input>`;
+    const tabs = await mount(
+      'placement="bottom" scroller="page"',
+      items('a') + panels('a', () => field + tall()),
+    );
+    const input = tabs.host.querySelector('input');
+    tabs.panel('a').focus({ preventScroll: true });
+    await press('Tab');
+    await frames();
+    expect(focused() === input).to.be.true;
+    expect(rectOf(input).bottom).to.be.below(rectOf(tabs.part('bar')).top);
+  });
+
+  it('gives a bottom bar a ground that suits the inherited text', async () => {
+    const tabs = await mount('placement="bottom"');
+    const redOf = (color) => {
+      tabs.host.style.color = color;
+      return Number(getComputedStyle(tabs.part('bar')).backgroundColor.match(/[\d.]+/)[0]);
+    };
+    expect(['#000', '#999', '#eee'].map(redOf).map(Math.round)).to.eql([1, 1, 0]);
+  });
+
+  for (const placement of ['top', 'bottom', 'start']) {
+    it(`scrolls a panel under a max-height, placement="${placement}"`, async () => {
+      const tabs = await mount(
+        `placement="${placement}" scroller="panel" style="max-height:300px"`,
+        items('ab') + panels('a', tall) + panels('b'),
+      );
+      tabs.scroller.scrollTop = 5000;
+      expect(rectOf(tabs.host.querySelector('p')).bottom).to.be.at.most(
+        rectOf(tabs.host).bottom + 1,
+      );
+      await tabs.click('b');
+      expect(rectOf(tabs.host).height).to.be.below(120);
     });
   }
 
