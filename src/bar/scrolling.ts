@@ -4,6 +4,8 @@ import type { Needs } from '../host/core.js';
 
 /** The share of the visible length that a scroll button moves. */
 const PAGE = 0.7;
+/** Starts as briskly as the indicator's spring, but doesn't overshoot. */
+const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
 
 type Parts = Needs<'find' | 'placement'>;
 
@@ -86,6 +88,6 @@ export class Scrolling {
     this.#list[scroll] = to + this.#track.start;
     if (!glides) return;
     this.#glideDistance = Math.max(-viewport, Math.min(viewport, to - from + unfinished));
-    this.#glide = slideFrom(find('.track'), `translate${letter}(${this.#glideDistance}px)`);
+    this.#glide = slideFrom(find('.track'), `translate${letter}(${this.#glideDistance}px)`, GLIDE);
   }
 }

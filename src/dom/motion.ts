@@ -2,7 +2,7 @@
 export const SPRING = 'cubic-bezier(.25,1.2,.4,1)';
 export const EASE_OUT = 'cubic-bezier(.2,0,0,1)';
 export const SLIDE_MS = 320;
-const LAST_FRAMES_MS = 35;
+const LAST_FRAMES_MS = 55;
 
 export const prefersStillness = (): boolean =>
   globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
@@ -25,7 +25,7 @@ export function animate(
 export function slideFrom(
   element: Element,
   transform: string,
-  easing = EASE_OUT,
+  easing: string,
 ): Animation | undefined {
   const slide = animate(element, { transform: [transform, 'none'] }, SLIDE_MS, { easing });
   setTimeout(() => {
