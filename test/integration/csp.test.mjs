@@ -54,6 +54,12 @@ async function useEveryFeature(page) {
 
   await tab(page, 'A').evaluate((item) => (item.badge = 2));
   await page.locator('[part=badge]').waitFor();
+
+  await page.locator('tab-host').evaluate((host) => {
+    host.scroller = 'page';
+    return host.updateComplete;
+  });
+  await panel(page, 'E').focus();
 }
 
 // Chromium logs each violation as an error, which fails the visit.
