@@ -1,6 +1,7 @@
 import { centreOf, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom, SPRING } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
+import { clamp } from '../model/clamp.js';
 
 type Parts = Needs<'features' | 'find' | 'placement'>;
 
@@ -35,7 +36,7 @@ export class Indicator {
     if (!shouldSlide || !to.length) return;
     // From far out of view, the spring would overshoot by whole tabs.
     const reach = find('.viewport')[axis.size];
-    const distance = Math.max(-reach, Math.min(reach, from.centre - to.centre));
+    const distance = clamp(-reach, from.centre - to.centre, reach);
     this.#from = { centre: to.centre + distance, length: from.length };
     const isPill = host.indicator === 'pill';
     const scale = isPill ? 1 : from.length / to.length;

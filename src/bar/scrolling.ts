@@ -1,6 +1,7 @@
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import type { Needs } from '../host/core.js';
+import { clamp } from '../model/clamp.js';
 
 /** The share of the visible length that a scroll button moves. */
 const PAGE = 0.7;
@@ -81,13 +82,13 @@ export class Scrolling {
     const { letter, scroll } = placement.axis;
     const viewport = this.#viewport;
     const from = this.#position;
-    const to = Math.max(0, Math.min(point - viewport / 2, this.#track.size - viewport));
+    const to = clamp(0, point - viewport / 2, this.#track.size - viewport);
     if (Math.abs(to - from) < 1) return;
     const unfinished = this.#glideDistance * (1 - progressOf(this.#glide));
     this.#glide?.cancel();
     this.#list[scroll] = to + this.#track.start;
     if (!glides) return;
-    this.#glideDistance = Math.max(-viewport, Math.min(viewport, to - from + unfinished));
+    this.#glideDistance = clamp(-viewport, to - from + unfinished, viewport);
     this.#glide = slideFrom(find('.track'), `translate${letter}(${this.#glideDistance}px)`, GLIDE);
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from './clamp.js';
 import { permute } from './permute.js';
 
 /** One element of a line, measured from the line's start in reading direction. */
@@ -13,7 +14,7 @@ export function clampOffset(places: readonly Box[], dragged: Box, offset: number
   const [first = dragged] = places;
   const last = places.at(-1) ?? dragged;
   const most = last.start + last.size - dragged.start - dragged.size;
-  return Math.max(first.start - dragged.start, Math.min(most, offset));
+  return clamp(first.start - dragged.start, offset, most);
 }
 
 /** The index in `places` that a drag has reached: its leading edge has passed that one's middle. */

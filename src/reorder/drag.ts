@@ -1,4 +1,5 @@
 import { directionOf, spanWithin } from '../dom/axis.js';
+import { clamp } from '../model/clamp.js';
 import { clampOffset, placeReached, shiftsFor, type Box } from '../model/drag-layout.js';
 import type { Line } from './line.js';
 import type { Dragging } from './press.js';
@@ -93,10 +94,7 @@ export class Drag implements Dragging {
     const { scroller, axis } = line;
     const view = scroller.getBoundingClientRect();
     const start = view[axis.start];
-    const pointer = Math.max(
-      start,
-      Math.min(start + view[axis.length], this.#along(this.#pointer)),
-    );
+    const pointer = clamp(start, this.#along(this.#pointer), start + view[axis.length]);
     const scale = view[axis.length] / scroller[axis.size];
     const travel =
       (pointer - this.#along(down)) / scale + scroller[axis.scroll] - this.#startScroll;
@@ -125,8 +123,7 @@ export class Drag implements Dragging {
       const now = performance.now();
       const view = scroller.getBoundingClientRect();
       const fromStart = this.#along(this.#pointer) - view[axis.start];
-      const depth = (distance: number): number =>
-        Math.max(0, Math.min(1, 1 - distance / SCROLL_ZONE));
+      const depth = (distance: number): number => clamp(0, 1 - distance / SCROLL_ZONE, 1);
       const speed = (depth(view[axis.length] - fromStart) - depth(fromStart)) * SCROLL_SPEED;
       const before = scroller[axis.scroll];
       if (!speed) return;
