@@ -11,7 +11,9 @@ import { renderRuns, runsOf } from './tab-strip.js';
 
 const DOTS = 'M5 12h.01M12 12h.01M19 12h.01';
 
-type Parts = Needs<'features' | 'find' | 'flush' | 'placement' | 'selectedTab' | 'strip' | 'tabs'>;
+type Parts = Needs<
+  'features' | 'find' | 'placement' | 'selectedTab' | 'strip' | 'tabs' | 'updateNow'
+>;
 type Split = [bar: readonly ItemTab[], menu: readonly ItemTab[]];
 
 /** With `overflow="more"`: decides how many tabs the bar holds, and shows the More button. */
@@ -88,7 +90,7 @@ export default class Overflow implements ReactiveController {
   };
 
   #refit = (): void => {
-    const { host, find, flush, strip, tabs } = this.#core;
+    const { host, find, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
     const count = this.#measureCount();
@@ -96,8 +98,7 @@ export default class Overflow implements ReactiveController {
     if (count === strip.tabs.length) return;
     const more = find('[part=more-button]');
     const hadFocus = more.matches(':focus');
-    host.requestUpdate();
-    flush();
+    updateNow();
     if (hadFocus && more.hidden) focusInPlace(this.#core.selectedTab?.item);
   };
 

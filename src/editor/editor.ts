@@ -17,7 +17,7 @@ import { Press } from '../reorder/press.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows } from './editor.template.js';
 
-type Parts = Needs<'actions' | 'find' | 'flush' | 'tabs'>;
+type Parts = Needs<'actions' | 'find' | 'flush' | 'tabs' | 'updateNow'>;
 
 /** The dialog's checkboxes are no business of a form around the host. */
 const keepInside = (event: Event): void => event.stopPropagation();
@@ -61,7 +61,7 @@ export default class Editor implements ReactiveController {
     const { host } = this.#core;
     if (this.#isOpen || !host.isConnected) return;
     this.#isOpen = true;
-    this.#update();
+    this.#core.updateNow();
     if (!this.#isOpen) return;
     this.#dialog.showModal?.();
     this.#sight?.observe(this.#dialog);
@@ -109,11 +109,6 @@ export default class Editor implements ReactiveController {
     this.#dismiss();
   }
 
-  #update(): void {
-    this.#core.host.requestUpdate();
-    this.#core.flush();
-  }
-
   #dismiss(): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
@@ -125,7 +120,7 @@ export default class Editor implements ReactiveController {
   #close = (): void => {
     if (!this.#isOpen) return;
     this.#dismiss();
-    this.#update();
+    this.#core.updateNow();
     // The button that opened the dialog may be gone: edits can bring More, or do away with it.
     focusInPlace(this.#core.find('[part=more-button]:not([hidden]), [part=edit-button]'));
   };
@@ -153,7 +148,7 @@ export default class Editor implements ReactiveController {
       const others = [...tabs.userHidden].filter((other) => other !== value);
       tabs.setHidden(hidden ? [...others, value] : others);
     }
-    this.#update();
+    this.#core.updateNow();
   }
 
   /** Reports what it undoes, so that a page that keeps its own copy stays in step, or refuses. */
@@ -173,7 +168,7 @@ export default class Editor implements ReactiveController {
     this.#line().settle(this.#rows, () => {
       if (keepsOrder || staysHidden.length) tabs.restore(keepsOrder ? current : [], staysHidden);
       else host.reset();
-      this.#update();
+      this.#core.updateNow();
     });
   };
 

@@ -2,7 +2,7 @@ import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from '../events.js';
 import type { TabSource, UserSource } from '../model/selection.js';
 import type { Needs } from './core.js';
 
-type Parts = Needs<'tabs' | 'selection' | 'panels' | 'flush'>;
+type Parts = Needs<'tabs' | 'selection' | 'panels' | 'flush' | 'updateNow'>;
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
@@ -28,10 +28,9 @@ export class Actions {
 
   /** Selects without asking. The panel is in place when this returns. */
   select(value: string, source: TabSource): void {
-    const { host, selection, flush } = this.#core;
+    const { selection, updateNow } = this.#core;
     selection.choose(value, source);
-    host.requestUpdate();
-    flush();
+    updateNow();
   }
 
   close(value: string): void {

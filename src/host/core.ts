@@ -68,6 +68,12 @@ export class Core implements ReactiveController {
     return this.tabs.byValue.get(this.selection.selected);
   }
 
+  /** Shows a change of state now. */
+  updateNow = (): void => {
+    this.host.requestUpdate();
+    this.flush();
+  };
+
   /** An element of the host's own template. */
   find = (selector: string): HTMLElement =>
     this.host.renderRoot.querySelector(selector) as HTMLElement;

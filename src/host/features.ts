@@ -115,7 +115,7 @@ export class Features {
   }
 
   async #load(name: Name): Promise<void> {
-    const { host, flush } = this.#core;
+    const { host, updateNow } = this.#core;
     const missed: MissedEvent[] = [];
     const stopRecording = listen(window, GESTURE_EVENTS, (event) => {
       missed.push([event, event.composedPath()]);
@@ -129,7 +129,6 @@ export class Features {
     stopRecording();
     this.loading.delete(name);
     this.#create(name, missed);
-    host.requestUpdate();
-    flush();
+    updateNow();
   }
 }

@@ -14,7 +14,15 @@ import { placementFor } from './placement-for.js';
 import { Popup } from './popup.js';
 
 type Parts = Needs<
-  'features' | 'find' | 'flush' | 'placement' | 'roles' | 'selectedTab' | 'strip' | 'tabs'
+  | 'features'
+  | 'find'
+  | 'flush'
+  | 'placement'
+  | 'roles'
+  | 'selectedTab'
+  | 'strip'
+  | 'tabs'
+  | 'updateNow'
 >;
 
 /** The More menu. The overflowing items themselves are slotted into it while it is open. */
@@ -45,11 +53,10 @@ export default class MoreMenu implements ReactiveController {
   }
 
   open(focusIndex: number): void {
-    const { host, find, flush } = this.#core;
+    const { host, find, updateNow } = this.#core;
     if (!this.isOpen) {
       this.isOpen = true;
-      host.requestUpdate();
-      flush();
+      updateNow();
       if (!this.isOpen || !host.isConnected) return this.#close(false);
       const menu = find('[part=menu]');
       this.#popup = new Popup({

@@ -16,7 +16,7 @@ function withParam(search: string, name: string, value: string): string {
   return pairs.join('&');
 }
 
-type Parts = Needs<'selection' | 'tabs' | 'flush'>;
+type Parts = Needs<'selection' | 'tabs' | 'updateNow'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam implements ReactiveController {
@@ -85,7 +85,7 @@ export class UrlParam implements ReactiveController {
   }
 
   #followHistory(): void {
-    const { host, selection, tabs, flush } = this.#core;
+    const { selection, tabs, updateNow } = this.#core;
     if (!this.#name) return;
     const before = selection.selected;
     const first = tabs.shown.find((tab) => !tab.disabled)?.value ?? '';
@@ -93,9 +93,8 @@ export class UrlParam implements ReactiveController {
     const linked = this.#linkedValue;
     // As at the start, a tab that isn't there yet is waited for.
     if (linked) selection[tabs.isSelectable(linked) ? 'choose' : 'wish'](linked, 'url');
-    host.requestUpdate();
     // Before the browser restores the scroll position, which needs the right panel's height.
-    flush();
+    updateNow();
     this.#hasJustTraversed ||= selection.selected !== before;
     setTimeout(() => (this.#hasJustTraversed = false), TRAVERSAL_MS);
   }
