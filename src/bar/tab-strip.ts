@@ -27,10 +27,13 @@ function renderSlots(items: readonly TabItem[]): unknown {
   });
 }
 
-/** A tab list may hold nothing but tabs, so its headings are for the eye alone. */
+/** For the eye alone: a tab list may hold nothing but tabs, and elsewhere a group has the name. */
+export const renderHeading = (section?: string): unknown =>
+  html`<div part="section" aria-hidden="true">${section}</div>`;
+
 export const renderRuns = (runs: readonly Run[]): unknown =>
   runs.map(({ section, items }, index) => [
-    section || index ? html`<div part="section" aria-hidden="true">${section}</div>` : nothing,
+    section || index ? renderHeading(section) : nothing,
     renderSlots(items),
   ]);
 

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { renderHeading } from '../bar/tab-strip.js';
 import { icon } from '../dom/icon.js';
 import type { ItemTab } from '../host/children.js';
 import { plainName } from '../item/protocol.js';
@@ -29,7 +30,7 @@ export function renderRows(tabs: readonly ItemTab[], view: EditorView): unknown 
     const movable = section.filter((tab) => !tab.fixed);
     return html`
       <div role=${name ? 'group' : nothing} aria-label=${name || nothing}>
-        ${name || index ? html`<div part="section" aria-hidden="true">${name}</div>` : nothing}
+        ${name || index ? renderHeading(name) : nothing}
         ${repeat(
           section,
           (tab) => tab.value,

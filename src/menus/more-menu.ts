@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import { PENCIL } from '../bar/bar.template.js';
 import { tabHolding } from '../bar/input.js';
-import { runsOf, type Run } from '../bar/tab-strip.js';
+import { renderHeading, runsOf, type Run } from '../bar/tab-strip.js';
 import { focusInPlace } from '../dom/focus.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
@@ -164,7 +164,7 @@ function renderGroup({ section, items }: Run, index: number): unknown {
   return html`
     ${index && !section ? html`<hr />` : nothing}
     <div role=${section ? 'group' : 'none'} aria-label=${section || nothing}>
-      ${section ? html`<div part="section" aria-hidden="true">${section}</div>` : nothing}
+      ${section ? renderHeading(section) : nothing}
       <slot .content=${items}></slot>
     </div>
   `;
