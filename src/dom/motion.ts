@@ -28,9 +28,10 @@ export function slideFrom(
   easing: string,
 ): Animation | undefined {
   const slide = animate(element, { transform: [transform, 'none'] }, SLIDE_MS, { easing });
+  if (!slide) return;
   setTimeout(() => {
     const isAtRest = Math.abs(1 - progressOf(slide)) < 0.01;
-    if (isAtRest && slide?.playState === 'running') slide.finish();
+    if (isAtRest && slide.playState === 'running') slide.finish();
   }, SLIDE_MS - LAST_FRAMES_MS);
   return slide;
 }

@@ -72,8 +72,8 @@ export default class Reorder implements ReactiveController {
 
   moveBy(value: string, step: number): void {
     const { host, geometry, strip, tabs } = this.#core;
-    // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
     const inBar = this.#placesInBar(value);
+    // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
     const places = value === host.value ? placesFor(tabs.shown, value) : inBar;
     // A tab on loan from More passes the neighbour that is seen, not those in the menu.
     const neighbour = inBar[valuesOf(inBar).indexOf(value) + step];
