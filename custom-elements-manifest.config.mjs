@@ -4,9 +4,9 @@ import { publicApi } from './scripts/manifest/public-api.mjs';
 export default {
   globs: [
     'src/define.ts',
-    'src/events.ts',
+    'src/core/events.ts',
     'src/host/tab-host.ts',
-    'src/host/types.ts',
+    'src/core/types.ts',
     'src/item/tab-item.ts',
   ],
   litelement: true,

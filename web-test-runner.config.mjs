@@ -4,7 +4,7 @@ import { launcherFor } from './test/runner/launchers.mjs';
 import { pageMiddleware } from './test/runner/page-middleware.mjs';
 
 export default {
-  files: 'test/browser/*.test.js',
+  files: 'test/browser/**/*.test.js',
   browsers: [launcherFor(process.env.ENGINE ?? 'chromium')],
   // Real input needs the one focused page.
   concurrency: 1,

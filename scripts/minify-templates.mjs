@@ -3,12 +3,11 @@ import { transformSync } from 'esbuild';
 const minifyCss = (text) =>
   transformSync(text, { loader: 'css', minify: true, target: 'esnext' }).code.trim();
 
-/** Our templates never rely on white space between tags or bindings. */
-const minifyHtml = (text) =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(/ ?([<>]) ?/g, '$1')
-    .replace(/^ $/, '');
+/** Our templates never rely on white space between tags, nor between bindings outside a tag. */
+function minifyHtml(text, before) {
+  const short = text.replace(/\s+/g, ' ').replace(/ ?([<>]) ?/g, '$1');
+  return short === ' ' && !/<[^>]*$/.test(before) ? '' : short;
+}
 
 /** A Rollup plug-in that shrinks the `css` and `html` templates in our own modules. */
 export function minifyTemplates() {
@@ -20,8 +19,10 @@ export function minifyTemplates() {
       JSON.stringify(this.parse(code), (_key, node) => {
         if (node?.type !== 'TaggedTemplateExpression') return node;
         const minify = { css: minifyCss, html: minifyHtml }[node.tag.name];
+        let before = '';
         for (const { start, end, value } of minify ? node.quasi.quasis : []) {
-          edits.push({ start, end, text: minify(value.raw) });
+          edits.push({ start, end, text: minify(value.raw, before) });
+          before += value.raw;
         }
         return node;
       });

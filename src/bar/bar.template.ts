@@ -1,19 +1,27 @@
 import { html, nothing } from 'lit';
+import type { Children } from '../core/children.js';
+import { firstAnswer, type BarPlace } from '../core/extension.js';
+import type { Uses } from '../core/state.js';
+import { handOut } from '../dom/hand-out.js';
 import { icon } from '../dom/icon.js';
-import type { Needs } from '../host/core.js';
-import { holdToDrag } from './long-press.js';
-import { renderRuns } from './tab-strip.js';
+import type { BarGeometry } from './geometry.js';
+import type { Placement } from './placement.js';
+import { renderRuns, type TabStrip } from './tab-strip.js';
 
-type Parts = Needs<'children' | 'features' | 'geometry' | 'placement' | 'strip' | 'tabs'>;
+interface Parts extends Uses<'extensions' | 'view'> {
+  children: Children;
+  geometry: BarGeometry;
+  placement: Placement;
+  strip: TabStrip;
+}
 
-export const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
-
-export function renderBar(core: Parts): unknown {
-  const { host, children, features, geometry, placement, strip, tabs } = core;
-  const { overflow, actionMenu, editor } = features.ready;
-  const isPending = features.loading.has('overflow') || features.loading.has('actionButton');
-  const extra = (name: string): unknown =>
-    html`<slot class="extra ${name}" .content=${children.bySlot.get(name)}></slot>`;
+export function renderBar(core: Parts, isPending: boolean): unknown {
+  const { host, children, extensions, geometry, placement, strip, view } = core;
+  const added = (place: BarPlace): unknown => extensions.map((each) => each.renderAt?.(place));
+  const extra = (name: string): unknown => {
+    const content = children.bySlot.get(name);
+    return html`<slot class="extra ${name}" ?data-empty=${!content} .content=${content}></slot>`;
+  };
   // Keyboards and screen readers have the arrow keys, so these are for the mouse alone.
   const scrollButton = (name: string, direction: number): unknown =>
     html`<button
@@ -26,9 +34,9 @@ export function renderBar(core: Parts): unknown {
     ></button>`;
 
   return html`
-    <div part="bar" class=${isPending ? 'pending' : ''}>
+    <div part="bar" class=${isPending ? 'pending' : ''} ${handOut(view, 'bar')}>
       ${extra('bar-start')}
-      <div class="viewport">
+      <div class="viewport" ${handOut(view, 'viewport')}>
         <div
           part="tablist"
           role=${strip.tabs.length ? 'tablist' : nothing}
@@ -36,32 +44,36 @@ export function renderBar(core: Parts): unknown {
           aria-orientation=${strip.tabs.length && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
           @scroll=${geometry.scrolling.markEdges}
-          @touchstart=${host.reorderable ? holdToDrag : nothing}
-          @touchmove=${host.reorderable ? holdToDrag : nothing}
+          ${handOut(view, 'list')}
         >
-          <div class="track">
-            <div class="tabs">${renderRuns(strip.runs)} ${overflow?.renderSpare()}</div>
-            <div class="marker"><div part="indicator"></div></div>
+          <div class="track" ${handOut(view, 'track')}>
+            <div class="tabs">${renderRuns(strip.runs)} ${added('track')}</div>
+            <div class="marker" ${handOut(view, 'marker')}>
+              <div part="indicator" ${handOut(view, 'indicator')}></div>
+            </div>
           </div>
         </div>
         ${scrollButton('back', -1)} ${scrollButton('onward', 1)}
       </div>
-      ${overflow?.renderMore()}
-      ${
-        host.customizable && tabs.all.length && !strip.overflowing.length
-          ? html`<button
-              part="edit-button"
-              class="button"
-              aria-haspopup="dialog"
-              title=${host.labels.edit}
-              aria-label=${host.labels.edit}
-              @click=${() => features.use('editor', (loaded) => loaded.open())}
-            >
-              ${icon(PENCIL)}
-            </button>`
-          : nothing
-      }
-      ${extra('bar-end')} ${extra('bar-action')} ${actionMenu?.render()} ${editor?.render()}
+      ${added('after-list')} ${renderCommand(core)} ${extra('bar-end')} ${extra('bar-action')}
+      ${added('end')}
     </div>
   `;
+}
+
+function renderCommand({ extensions, strip, view }: Parts): unknown {
+  const command = firstAnswer(extensions, (each) => each.command?.());
+  view.commandButton = undefined;
+  if (!command || strip.overflowing.length) return nothing;
+  return html`<button
+    part=${command.part}
+    class="button"
+    aria-haspopup="dialog"
+    title=${command.label}
+    aria-label=${command.label}
+    @click=${command.run}
+    ${handOut(view, 'commandButton')}
+  >
+    ${icon(command.icon)}
+  </button>`;
 }

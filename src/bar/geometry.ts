@@ -1,10 +1,13 @@
 import type { ReactiveController } from 'lit';
+import type { Uses } from '../core/state.js';
 import { spanWithin } from '../dom/axis.js';
-import type { Needs } from '../host/core.js';
 import { Indicator } from './indicator.js';
+import type { Placement } from './placement.js';
 import { Scrolling } from './scrolling.js';
 
-type Parts = Needs<'features' | 'find' | 'placement' | 'selectedTab'>;
+interface Parts extends Uses<'extensions' | 'view' | 'selectedTab'> {
+  placement: Placement;
+}
 
 /** Measures the bar once a frame at most, and hands the result to the indicator and scrolling. */
 export class BarGeometry implements ReactiveController {
@@ -34,11 +37,11 @@ export class BarGeometry implements ReactiveController {
 
   /** Reading layout during the update would force it once for each host, and again for the frame. */
   measureSoon(): void {
-    const { host, find } = this.#core;
+    const { host, view } = this.#core;
     if (!this.#observer) return;
     if (!this.#isObserving) {
       this.#isObserving = true;
-      for (const name of ['.probe', '.viewport', '.track']) this.#observer.observe(find(name));
+      for (const box of [view.probe, view.viewport, view.track]) this.#observer.observe(box);
     }
     cancelAnimationFrame(this.#frame);
     this.#frame = requestAnimationFrame(() => {
@@ -54,9 +57,9 @@ export class BarGeometry implements ReactiveController {
   }
 
   measure(): void {
-    const { find, placement, selectedTab } = this.#core;
+    const { view, placement, selectedTab } = this.#core;
     const span = selectedTab?.item.offsetWidth
-      ? spanWithin(find('.track'), selectedTab.item, placement.axis)
+      ? spanWithin(view.track, selectedTab.item, placement.axis)
       : undefined;
     const previous = this.#measuredValue;
     this.#measuredValue = span && selectedTab?.value;

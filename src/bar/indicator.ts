@@ -1,9 +1,12 @@
+import type { Uses } from '../core/state.js';
 import { centreOf, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom, SPRING } from '../dom/motion.js';
-import type { Needs } from '../host/core.js';
 import { clamp } from '../model/clamp.js';
+import type { Placement } from './placement.js';
 
-type Parts = Needs<'features' | 'find' | 'placement'>;
+interface Parts extends Uses<'extensions' | 'view'> {
+  placement: Placement;
+}
 
 /** Puts the indicator on a tab at once, then plays its way there as a transform. */
 export class Indicator {
@@ -19,10 +22,9 @@ export class Indicator {
   }
 
   place(tab: Span | undefined, shouldSlide: boolean): void {
-    const { host, features, find, placement } = this.#core;
+    const { host, extensions, view, placement } = this.#core;
     const { axis } = placement;
-    const marker = find('.marker');
-    const element = find('[part=indicator]');
+    const { marker, indicator: element } = view;
     const style = tab
       ? `${axis.length}:${tab.size}px;transform:translate${axis.letter}(${tab.start}px)`
       : 'display:none';
@@ -35,14 +37,14 @@ export class Indicator {
     const to = (this.#to = { centre: centreOf(tab), length: element[axis.size] });
     if (!shouldSlide || !to.length) return;
     // From far out of view, the spring would overshoot by whole tabs.
-    const reach = find('.viewport')[axis.size];
+    const reach = view.viewport[axis.size];
     const distance = clamp(-reach, from.centre - to.centre, reach);
     this.#from = { centre: to.centre + distance, length: from.length };
-    const isPill = host.indicator === 'pill';
-    const scale = isPill ? 1 : from.length / to.length;
+    // Scaling would squash a pill's corners.
+    const scale = host.indicator === 'pill' ? 1 : from.length / to.length;
     const start = `translate${axis.letter}(${distance}px) scale${axis.letter}(${scale})`;
-    this.#slide = slideFrom(element, start, SPRING);
-    if (isPill && this.#slide) features.ready.pill?.resize(this.#slide, from.length, to.length);
+    const slide = (this.#slide = slideFrom(element, start, SPRING));
+    if (slide) for (const each of extensions) each.indicatorSlides?.(slide, from.length, to.length);
   }
 
   /** Where an unfinished slide has got to, so that the next one continues from there. */

@@ -1,24 +1,23 @@
+import type { Actions } from '../core/actions.js';
+import { tabHolding, type ItemTab } from '../core/item-tab.js';
+import type { Uses } from '../core/state.js';
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
-import type { ItemTab } from '../host/children.js';
-import type { Needs } from '../host/core.js';
-import type { TabItem } from '../item/tab-item.js';
+import { isOnCloseMark } from '../item/tab-item.js';
+import type { BarGeometry } from './geometry.js';
+import type { Placement } from './placement.js';
+import type { TabStrip } from './tab-strip.js';
 
-type Parts = Needs<'actions' | 'features' | 'flush' | 'geometry' | 'placement' | 'strip' | 'tabs'>;
-
-const MIDDLE_BUTTON = 1;
-
-/** The host's own tab that `node` is in. A nested host's tabs are inside a panel, so never match. */
-export function tabHolding({ host, tabs }: Needs<'tabs'>, node: unknown): ItemTab | undefined {
-  const child = childHolding(host, node) as TabItem | undefined;
-  const tab = child && tabs.byValue.get(child.value);
-  return tab?.item === child ? tab : undefined;
+interface Parts extends Uses<'extensions' | 'flush' | 'tabs'> {
+  actions: Actions;
+  geometry: BarGeometry;
+  placement: Placement;
+  strip: TabStrip;
 }
 
-export const isOnCloseMark = (path: EventTarget[], { item }: ItemTab): boolean =>
-  path.includes(item.renderRoot.querySelector('[part=close]') as Element);
+const MIDDLE_BUTTON = 1;
 
 /** Turns clicks and keys on the tabs into actions. */
 export function listenToTabs(core: Parts): void {
@@ -41,7 +40,7 @@ export function listenToTabs(core: Parts): void {
   });
   on('click', (event, tab) => {
     if (event.detail > 1 && !runBeganOnTab) return;
-    if (isOnCloseMark(event.composedPath(), tab)) actions.close(tab.value);
+    if (isOnCloseMark(event.composedPath(), tab.item)) actions.close(tab.value);
     else actions.activate(tab.value, 'pointer');
   });
   on('auxclick', (event, tab) => {
@@ -61,15 +60,15 @@ export function listenToTabs(core: Parts): void {
 }
 
 /** Returns whether the key was ours. */
-function handleKey(core: Parts, { key, shiftKey, repeat }: KeyboardEvent, tab: ItemTab): boolean {
-  const { host, actions, features } = core;
+function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
+  const { actions, extensions } = core;
+  const { key, repeat } = event;
   const step = stepFor(core, key);
+  if (extensions.some((each) => each.takeKey?.(event, tab, step))) return false;
   if (key === 'Enter' || key === ' ') {
     if (!repeat) actions.activate(tab.value, 'keyboard');
   } else if (key === 'Delete' && tab.item.closable) {
     actions.close(tab.value);
-  } else if (step && shiftKey && host.reorderable) {
-    features.use('reorder', (reorder) => reorder.moveBy(tab.value, step));
   } else if (step) {
     moveFocus(core, tab, step);
   } else {

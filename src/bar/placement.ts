@@ -1,14 +1,14 @@
+import type { Uses } from '../core/state.js';
 import { COLUMN, ROW, type Axis } from '../dom/axis.js';
-import type { Needs } from '../host/core.js';
 
 const ADAPTIVE_BREAKPOINT = 640;
 
 /** Resolves `placement` to a side, and names the classes that lay the host out. */
 export class Placement {
-  readonly #core: Needs<never>;
+  readonly #core: Uses;
   #isNarrow = false;
 
-  constructor(core: Needs<never>) {
+  constructor(core: Uses) {
     this.#core = core;
   }
 

@@ -1,14 +1,17 @@
+import type { Uses } from '../core/state.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
-import type { Needs } from '../host/core.js';
 import { clamp } from '../model/clamp.js';
+import type { Placement } from './placement.js';
 
 /** The share of the visible length that a scroll button moves. */
 const PAGE = 0.7;
 /** Starts as briskly as the indicator's spring, but doesn't overshoot. */
 const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
 
-type Parts = Needs<'find' | 'placement'>;
+interface Parts extends Uses<'view'> {
+  placement: Placement;
+}
 
 /** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
 export class Scrolling {
@@ -25,7 +28,7 @@ export class Scrolling {
   }
 
   get #list(): HTMLElement {
-    return this.#core.find('[part=tablist]');
+    return this.#core.view.list;
   }
 
   get #position(): number {
@@ -34,13 +37,13 @@ export class Scrolling {
 
   /** Keeps the selected tab in view through a change, unless the user had scrolled away from it. */
   follow(selected: Span | undefined, isNew: boolean, glides: boolean): void {
-    const { find, placement } = this.#core;
+    const { view, placement } = this.#core;
     const list = this.#list;
     const viewport = list[placement.axis.size];
     const direction = directionOf(list, placement.axis);
     const isReshaped = viewport !== this.#viewport || direction !== this.#direction;
     const wasInView = this.#isInView(this.#selected);
-    this.#track = spanWithin(list, find('.track'), placement.axis);
+    this.#track = spanWithin(list, view.track, placement.axis);
     this.#viewport = viewport;
     this.#direction = direction;
     this.#selected = selected;
@@ -51,8 +54,8 @@ export class Scrolling {
   }
 
   reveal(item: HTMLElement): void {
-    const { find, placement } = this.#core;
-    this.#centreOn(centreOf(spanWithin(find('.track'), item, placement.axis)), true);
+    const { view, placement } = this.#core;
+    this.#centreOn(centreOf(spanWithin(view.track, item, placement.axis)), true);
   }
 
   page(direction: number): void {
@@ -62,7 +65,7 @@ export class Scrolling {
   /** Says where more lies beyond the edge, for the fades and the scroll buttons. */
   markEdges = (): void => {
     const position = this.#position;
-    const { classList } = this.#core.find('.viewport');
+    const { classList } = this.#core.view.viewport;
     classList.toggle('before', position > 1);
     classList.toggle('after', position + this.#viewport < this.#track.size - 1);
   };
@@ -78,7 +81,7 @@ export class Scrolling {
    * for every frame, and paint every tab that it passes.
    */
   #centreOn(point: number, glides: boolean): void {
-    const { find, placement } = this.#core;
+    const { view, placement } = this.#core;
     const { letter, scroll } = placement.axis;
     const viewport = this.#viewport;
     const from = this.#position;
@@ -89,6 +92,6 @@ export class Scrolling {
     this.#list[scroll] = to + this.#track.start;
     if (!glides) return;
     this.#glideDistance = clamp(-viewport, to - from + unfinished, viewport);
-    this.#glide = slideFrom(find('.track'), `translate${letter}(${this.#glideDistance}px)`, GLIDE);
+    this.#glide = slideFrom(view.track, `translate${letter}(${this.#glideDistance}px)`, GLIDE);
   }
 }

@@ -1,10 +1,15 @@
+import type { Children } from '../core/children.js';
+import type { ItemTab } from '../core/item-tab.js';
+import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { focusedNear, focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
-import type { ItemTab } from '../host/children.js';
-import type { Needs } from '../host/core.js';
+import type { TabStrip } from './tab-strip.js';
 
-type Parts = Needs<'tabs' | 'selectedTab' | 'strip' | 'children'>;
+interface Parts extends Uses<'tabs' | 'selectedTab'> {
+  children: Children;
+  strip: TabStrip;
+}
 
 const NO_ROLE = { role: null, 'aria-selected': null, 'aria-disabled': null, tabindex: null };
 
@@ -31,7 +36,7 @@ export class TabRoles {
     );
   }
 
-  /** The tabs that are in the open More menu, where they are menu items. */
+  /** The overflowing tabs that are in an open menu, where they are menu items. */
   setMenuItems(items: readonly Element[]): void {
     this.#inMenu = new Set(items);
     this.#core.strip.overflowing.forEach(this.#describe);

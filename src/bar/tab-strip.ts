@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
-import type { ItemTab } from '../host/children.js';
-import type { Needs } from '../host/core.js';
+import { firstAnswer } from '../core/extension.js';
+import type { ItemTab } from '../core/item-tab.js';
+import type { Uses } from '../core/state.js';
 import type { TabItem } from '../item/tab-item.js';
 import { sectionsOf } from '../model/tab.js';
 
@@ -31,15 +32,19 @@ function renderSlots(items: readonly TabItem[]): unknown {
 export const renderHeading = (section?: string): unknown =>
   html`<div part="section" aria-hidden="true">${section}</div>`;
 
+export const headingsIn = (parent: Element): Element[] => [
+  ...parent.querySelectorAll('[part=section]'),
+];
+
 export const renderRuns = (runs: readonly Run[]): unknown =>
   runs.map(({ section, items }, index) => [
     section || index ? renderHeading(section) : nothing,
     renderSlots(items),
   ]);
 
-type Parts = Needs<'tabs' | 'features'>;
+type Parts = Uses<'tabs' | 'extensions'>;
 
-/** Which of the shown tabs are in the bar, and which overflow into More. */
+/** Which of the shown tabs are in the bar, and which overflow. */
 export class TabStrip {
   tabs: readonly ItemTab[] = [];
   overflowing: readonly ItemTab[] = [];
@@ -52,8 +57,11 @@ export class TabStrip {
   }
 
   arrange(): void {
-    const { tabs, features } = this.#core;
-    const [inBar, overflowing] = features.ready.overflow?.split() ?? [tabs.shown, []];
+    const { tabs, extensions } = this.#core;
+    const [inBar, overflowing] = firstAnswer(extensions, (each) => each.split?.(tabs.shown)) ?? [
+      tabs.shown,
+      [],
+    ];
     if (inBar !== this.tabs) this.runs = runsOf(inBar);
     this.tabs = inBar;
     this.overflowing = overflowing;

@@ -5,15 +5,14 @@ export function isPointerOn(element: Element, { clientX, clientY }: PointerEvent
   return clientX > left && clientX < right && clientY > top && clientY < bottom;
 }
 
-/** The click that follows a release comes within a moment, and before any other press. */
+/** The click that follows a release comes before any other press, if at all. */
 export function swallowClick(): void {
-  const stop = listen(window, ['click', 'pointerdown'], (event) => {
+  const stop = listen(window, ['click', 'pointerdown', 'keydown'], (event) => {
     stop();
     if (event.type !== 'click' || !(event as MouseEvent).detail) return;
     event.preventDefault();
     event.stopPropagation();
   });
-  setTimeout(stop, 300);
 }
 
 /** Keeps a press, and the click that ends it, from the page. */

@@ -1,6 +1,13 @@
 /** How long children must stay as they are before an oddity counts as a mistake. */
 export const SETTLE_MS = 2000;
 
+/** How long a finger rests on a tab before it drags instead of scrolling. */
+export const LONG_PRESS_MS = 400;
+
+/** Resolves once the browser has painted a frame. */
+export const afterPaint = (): Promise<unknown> =>
+  new Promise((resolve) => globalThis.requestAnimationFrame?.(() => setTimeout(resolve)));
+
 /** Resolves after the current task and its microtasks, but before the next paint. */
 export const afterTask = (): Promise<unknown> =>
   new Promise((resolve) => {

@@ -4,6 +4,12 @@ import { listenToTabs } from '../bar/input.js';
 import { Placement } from '../bar/placement.js';
 import { TabRoles } from '../bar/tab-roles.js';
 import { TabStrip } from '../bar/tab-strip.js';
+import { Actions } from '../core/actions.js';
+import { Children } from '../core/children.js';
+import type { Extension } from '../core/extension.js';
+import type { Host } from '../core/host.js';
+import type { ItemTab } from '../core/item-tab.js';
+import type { View } from '../core/view.js';
 import { fillSlots } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
@@ -14,24 +20,22 @@ import { Panels } from '../panels/panels.js';
 import { Reveal } from '../panels/reveal.js';
 import { SavedState } from '../sync/saved-state.js';
 import { UrlParam } from '../sync/url-param.js';
-import { Actions } from './actions.js';
-import { Children, type ItemTab } from './children.js';
-import { Features } from './features.js';
+import { FeatureLoader } from './feature-loader.js';
+import { FEATURES, standInsFor } from './features.js';
 import { Notices } from './notices.js';
-import type { TabHost } from './tab-host.js';
-
-/** The parts of the core that one controller works with. */
-export type Needs<Part extends keyof Core> = Pick<Core, 'host' | Part>;
 
 /** One host's model and controllers, kept off its public API, and the order in which they run. */
 export class Core implements ReactiveController {
   readonly tabs = new Arrangement<ItemTab>();
   readonly selection = new Selection();
   readonly cache = new PanelCache();
+  /** Filled by the first render. */
+  readonly view = {} as View;
+  readonly extensions: Extension[] = [];
 
   readonly children: Children;
   readonly actions: Actions;
-  readonly features: Features;
+  readonly loader: FeatureLoader;
   readonly saved: SavedState;
   readonly placement: Placement;
   readonly strip: TabStrip;
@@ -43,14 +47,13 @@ export class Core implements ReactiveController {
   readonly url: UrlParam;
 
   constructor(
-    readonly host: TabHost,
-    /** Runs a pending update now, instead of at the next microtask. */
+    readonly host: Host,
     readonly flush: () => void,
   ) {
     host.addController(this);
     this.children = new Children(this);
     this.actions = new Actions(this);
-    this.features = new Features(this);
+    this.loader = new FeatureLoader(this);
     this.saved = new SavedState(this);
     this.placement = new Placement(this);
     this.strip = new TabStrip(this);
@@ -62,21 +65,17 @@ export class Core implements ReactiveController {
     this.url = new UrlParam(this);
     listenToTabs(this);
     watchEdits(this);
+    for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
   }
 
   get selectedTab(): ItemTab | undefined {
     return this.tabs.byValue.get(this.selection.selected);
   }
 
-  /** Shows a change of state now. */
   updateNow = (): void => {
     this.host.requestUpdate();
     this.flush();
   };
-
-  /** An element of the host's own template. */
-  find = (selector: string): HTMLElement =>
-    this.host.renderRoot.querySelector(selector) as HTMLElement;
 
   /** Before the render: the model decides, from all that was noted since the last update. */
   hostUpdate(): void {
@@ -91,13 +90,13 @@ export class Core implements ReactiveController {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
     }
     this.placement.measure();
-    this.features.loadWanted();
+    this.loader.loadWanted(FEATURES);
     this.strip.arrange();
   }
 
   /** After the render: the page's nodes, storage and the URL follow the model. */
   hostUpdated(): void {
-    fillSlots(this.find('[part=bar]'));
+    fillSlots(this.view.bar);
     this.roles.update();
     this.panels.update();
     this.geometry.measureSoon();

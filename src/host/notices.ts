@@ -1,20 +1,25 @@
-import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } from '../events.js';
+import {
+  TabAttachEvent,
+  TabChangeEvent,
+  TabDetachEvent,
+  type TabPanelDetail,
+} from '../core/events.js';
+import type { Uses } from '../core/state.js';
 import type { SelectionChange } from '../model/selection.js';
-import type { Needs } from './core.js';
 
 /** Tells the page what an update changed, once the DOM shows it. */
 export class Notices {
   /** The current update's change of selection, if the page is to hear of it. */
   change?: SelectionChange;
 
-  readonly #core: Needs<'cache'>;
+  readonly #core: Uses<'cache'>;
   /** A handler may cause another update; its events wait here behind the earlier ones. */
   readonly #queue: (() => Event)[] = [];
   #attached = new Set<string>();
   #alive: string[] = [];
   #isSending = false;
 
-  constructor(core: Needs<'cache'>) {
+  constructor(core: Uses<'cache'>) {
     this.#core = core;
   }
 

@@ -1,19 +1,9 @@
-import { ContextProvider } from '@lit/context';
 import { html, LitElement, render, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { barStyles } from '../bar/bar.styles.js';
 import { renderBar } from '../bar/bar.template.js';
 import { indicatorStyles } from '../bar/indicator.styles.js';
 import { tablistStyles } from '../bar/tablist.styles.js';
-import { count, flag, keyword, text } from '../dom/reflected.js';
-import { afterTask } from '../dom/timing.js';
-import { warn } from '../dom/warn.js';
-import { itemChanged, labelsContext } from '../item/protocol.js';
-import type { TabItem } from '../item/tab-item.js';
-import { DEFAULT_LABELS, withDefaults, type TabLabels } from '../labels.js';
-import { valuesOf } from '../model/tab.js';
-import { Core } from './core.js';
-import { hostStyles } from './tab-host.styles.js';
 import type {
   TabActivation,
   TabIndicator,
@@ -22,7 +12,17 @@ import type {
   TabPlacement,
   TabScroller,
   TabTransition,
-} from './types.js';
+} from '../core/types.js';
+import { handOut } from '../dom/hand-out.js';
+import { count, flag, keyword, text } from '../dom/reflected.js';
+import { afterTask } from '../dom/timing.js';
+import { warn } from '../dom/warn.js';
+import { itemChanged } from '../item/protocol.js';
+import { TabItem } from '../item/tab-item.js';
+import { DEFAULT_LABELS, withDefaults, type TabLabels } from '../model/labels.js';
+import { valuesOf } from '../model/tab.js';
+import { Core } from './core.js';
+import { hostStyles } from './tab-host.styles.js';
 
 /**
  * A bar of `<tab-item>` children and their panels. A panel is any other child whose `slot` is a
@@ -173,10 +173,7 @@ export class TabHost extends LitElement {
   @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;
 
   readonly #core: Core = new Core(this, () => this.performUpdate());
-  readonly #labels = new ContextProvider(this, {
-    context: labelsContext,
-    initialValue: DEFAULT_LABELS,
-  });
+  #labels = DEFAULT_LABELS;
   /** Stamping runs the page's code in the middle of an update, and that code may click a tab. */
   #isUpdating = false;
 
@@ -212,10 +209,11 @@ export class TabHost extends LitElement {
   /** Every string that the elements show or announce. Set any of them; the rest stay in English. */
   @property({ attribute: false })
   get labels(): TabLabels {
-    return this.#labels.value;
+    return this.#labels;
   }
   set labels(labels: Partial<TabLabels> | null | undefined) {
-    this.#labels.setValue(withDefaults(labels, (message) => warn(this, message)));
+    this.#labels = withDefaults(labels, (message) => warn(this, message));
+    for (const child of this.children) if (child instanceof TabItem) child.requestUpdate();
   }
 
   /** The selected `<tab-item>`, or `null`. */
@@ -307,17 +305,20 @@ export class TabHost extends LitElement {
   }
 
   protected override render(): unknown {
+    const { loader, placement, view } = this.#core;
     return html`
-      <div class="probe"></div>
-      <div class="layout ${this.#core.placement.classes}">
-        ${renderBar(this.#core)}
-        <div class="panels"><slot></slot></div>
+      <div class="probe" ${handOut(view, 'probe')}></div>
+      <div class="layout ${placement.classes}">
+        ${renderBar(this.#core, loader.isAboutToMoveTabs)}
+        <div class="panels" ${handOut(view, 'panels')}>
+          <slot ${handOut(view, 'outlet')}></slot>
+        </div>
       </div>
     `;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { loading } = this.#core.features;
+    const { loading } = this.#core.loader;
     // An event handler or a feature that has just loaded may have started another update.
     do await Promise.all([super.getUpdateComplete(), ...loading.values()]);
     while (this.isUpdatePending || loading.size);

@@ -1,4 +1,4 @@
-import type { TabLabels } from '../labels.js';
+import type { TabLabels } from '../model/labels.js';
 
 export const isDot = (badge: string): boolean => badge.trim().toLowerCase() === 'dot';
 

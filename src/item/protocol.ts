@@ -1,8 +1,4 @@
-import { createContext } from '@lit/context';
-import type { TabLabels } from '../labels.js';
-
-/** All that items share. It never holds the selection, so a switch renders no item. */
-export const labelsContext = createContext<TabLabels>(Symbol());
+import type { TabLabels } from '../model/labels.js';
 
 /** The host's method that an item calls when anything about it changed. */
 export const itemChanged = Symbol();
@@ -14,6 +10,7 @@ export const itemChanged = Symbol();
 export const plainName = Symbol.for('tab-host.plainName');
 
 interface ItemParent {
+  readonly labels: TabLabels;
   [itemChanged](): void;
 }
 

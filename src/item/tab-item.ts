@@ -1,4 +1,3 @@
-import { ContextConsumer } from '@lit/context';
 import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { setAttributes } from '../dom/attributes.js';
@@ -7,10 +6,10 @@ import { animate } from '../dom/motion.js';
 import { flag, reflected, text } from '../dom/reflected.js';
 import { SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
-import { DEFAULT_LABELS, type TabLabels } from '../labels.js';
+import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { badgeText, isDot } from './badge.js';
 import { labelText, watchContent } from './content.js';
-import { hostOf, itemChanged, labelsContext, plainName } from './protocol.js';
+import { hostOf, itemChanged, plainName } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
@@ -61,7 +60,6 @@ export class TabItem extends LitElement {
   /** Neighbours with the same section form a group. */
   @property() @text section!: string;
 
-  #context?: ContextConsumer<typeof labelsContext, this>;
   /** The page's `aria-label`, and the one that we last wrote over it to add the badge. */
   #ownAriaLabel: string | null = null;
   #badgedAriaLabel?: string;
@@ -77,10 +75,8 @@ export class TabItem extends LitElement {
     return this.#ownAriaLabel || labelText(this) || this.value;
   }
 
-  /** Most items show no string of ours, and never pay for the subscription. */
   get #labels(): TabLabels {
-    this.#context ??= new ContextConsumer(this, { context: labelsContext, subscribe: true });
-    return this.#context.value ?? DEFAULT_LABELS;
+    return hostOf(this)?.labels ?? DEFAULT_LABELS;
   }
 
   get #badgeText(): string {
@@ -90,9 +86,9 @@ export class TabItem extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     watchContent(this);
-    const host = hostOf(this);
-    if (host) host[itemChanged]();
-    else void warnIfMisplaced(this);
+    // Another host may have other labels.
+    this.requestUpdate();
+    if (!hostOf(this)) void warnIfMisplaced(this);
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -151,6 +147,9 @@ export class TabItem extends LitElement {
     this.#renderedBadge = `${this.badge}`;
   }
 }
+
+export const isOnCloseMark = (path: EventTarget[], item: TabItem): boolean =>
+  path.includes(item.renderRoot.querySelector('[part=close]') as Element);
 
 async function warnIfMisplaced(item: TabItem): Promise<void> {
   const isMisplaced = (): boolean => item.isConnected && !hostOf(item);

@@ -1,8 +1,9 @@
 import type { ReactiveController } from 'lit';
+import type { Children } from '../core/children.js';
+import type { Uses } from '../core/state.js';
 import { focusedNear } from '../dom/focus.js';
 import { listen, listenOnWindow } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
-import type { Needs } from '../host/core.js';
 import { itemChanged } from '../item/protocol.js';
 
 const holdsTypedText = (panel: Element): boolean =>
@@ -10,7 +11,9 @@ const holdsTypedText = (panel: Element): boolean =>
     (field) => field.value !== field.defaultValue && field.matches(':read-write'),
   );
 
-type Parts = Needs<'cache' | 'children' | 'selection'>;
+interface Parts extends Uses<'cache' | 'selection'> {
+  children: Children;
+}
 
 /** Tells the cache which panels the user has edited, so that eviction keeps them alive. */
 export function watchEdits({ host, cache, children, selection }: Parts): void {

@@ -1,21 +1,22 @@
 import type { ReactiveController } from 'lit';
+import { isPanelSlot, type Children } from '../core/children.js';
+import { isTemplate, Stamps } from '../core/stamps.js';
+import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { prefersStillness } from '../dom/motion.js';
 import { assign, assignedTo } from '../dom/slots.js';
-import { isPanelSlot } from '../host/children.js';
-import type { Needs } from '../host/core.js';
+import { afterPaint } from '../dom/timing.js';
 import { createFrame, type Frame } from './frame.js';
 import { PanelRole } from './panel-role.js';
 import { scrollersOf, ScrollMemory } from './scroll-memory.js';
-import { isTemplate, Stamps } from './stamps.js';
-
-/** How long an empty panel keeps its forerunner's height, for a framework to fill it. */
-const HOLD_MS = 150;
 
 /** False for a template too, whose content isn't among its children. */
 const hasContent = (panel: Element): boolean => panel.hasChildNodes();
 
-type Parts = Needs<'cache' | 'children' | 'find' | 'reveal' | 'selectedTab' | 'selection' | 'tabs'>;
+interface Parts extends Uses<'cache' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
+  children: Children;
+  reveal: { open(value: string): void };
+}
 
 /** Slots the attached panels, and shows the selected one. */
 export class Panels implements ReactiveController {
@@ -25,7 +26,7 @@ export class Panels implements ReactiveController {
   readonly #role = new PanelRole();
   readonly #scroll = new ScrollMemory();
   #showing = '';
-  #hold?: number;
+  #hold?: Promise<unknown>;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -41,7 +42,7 @@ export class Panels implements ReactiveController {
   }
 
   update(): void {
-    const { host, cache, children, find, selectedTab, selection, tabs } = this.#core;
+    const { host, cache, children, view, selectedTab, selection, tabs } = this.#core;
     const { selected } = selection;
     const isNew = !this.#frames.has(selected);
     if (selected !== this.#showing)
@@ -61,7 +62,7 @@ export class Panels implements ReactiveController {
       setAttributes(this.slot(value).element, { hidden: value === selected ? null : hidden });
     }
     assign(
-      find('.panels > slot') as HTMLSlotElement,
+      view.outlet,
       tabs.shown.length || children.areArriving ? [] : children.bySlot.get('no-tabs'),
     );
 
@@ -115,7 +116,7 @@ export class Panels implements ReactiveController {
   #frameOf(value: string): Frame {
     let frame = this.#frames.get(value);
     if (!frame) {
-      this.#frames.set(value, (frame = createFrame(this.#core.find('.panels'))));
+      this.#frames.set(value, (frame = createFrame(this.#core.view.panels)));
       frame.element.addEventListener('beforematch', (event) => {
         // One from a nested host, or from the panel's own hidden content, only passes through.
         if (event.target === event.currentTarget) this.#core.reveal.open(value);
@@ -133,23 +134,22 @@ export class Panels implements ReactiveController {
   }
 
   #leave(nextIsUnbuilt: boolean): void {
-    const { host, find } = this.#core;
+    const { host, view } = this.#core;
     const frame = this.selectedFrame;
     if (!frame) return;
     if (host.scroller === 'panel') {
       this.#scroll.remember(this.#showing, frame);
     } else if (nextIsUnbuilt) {
       // A page that is short for a moment loses its scroll position.
-      const panels = find('.panels');
-      panels.style.minHeight = `${panels.offsetHeight}px`;
-      clearTimeout(this.#hold);
-      this.#hold = setTimeout(() => this.#releaseHeight(), HOLD_MS);
+      view.panels.style.minHeight = `${view.panels.offsetHeight}px`;
+      // A framework fills a panel by the next frame. One that is still empty after that stays so.
+      const hold = (this.#hold = afterPaint().then(afterPaint));
+      void hold.then(() => hold === this.#hold && this.#releaseHeight());
     }
   }
 
   #releaseHeight(): void {
-    clearTimeout(this.#hold);
     this.#hold = undefined;
-    this.#core.find('.panels').style.minHeight = '';
+    this.#core.view.panels.style.minHeight = '';
   }
 }

@@ -1,10 +1,18 @@
+import type { Actions } from '../core/actions.js';
+import type { Children } from '../core/children.js';
+import type { Uses } from '../core/state.js';
 import { focusedNear, focusInPlace } from '../dom/focus.js';
 import { listen, listenOnWindow } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
-import type { Needs } from '../host/core.js';
+import type { Panels } from './panels.js';
 
-type Parts = Needs<'actions' | 'children' | 'panels' | 'selection' | 'tabs' | 'url'>;
+interface Parts extends Uses<'selection' | 'tabs'> {
+  actions: Actions;
+  children: Children;
+  panels: Panels;
+  url: { readonly isTraversing: boolean };
+}
 
 let shownFragment: string | undefined;
 

@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import type { TabHost as TabHostElement } from '../host/tab-host.js';
-import type { TabLabels } from '../labels.js';
+import type { TabLabels } from '../model/labels.js';
 import { AlivePanels, AlivePanelsContext } from './alive-panels.js';
 import { toElementProps } from './element-props.js';
 import { useCommitEffect } from './use-commit-effect.js';

@@ -1,5 +1,5 @@
 import { startTransition, useRef, useState, type RefObject } from 'react';
-import type { TabChangeEvent } from '../events.js';
+import type { TabChangeEvent } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 

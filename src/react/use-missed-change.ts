@@ -1,5 +1,5 @@
 import { useRef, type RefObject } from 'react';
-import { TabChangeEvent } from '../events.js';
+import { TabChangeEvent } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
+import type { Uses } from '../core/state.js';
 import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
-import type { Needs } from '../host/core.js';
 import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from '../model/record.js';
 
-type Parts = Needs<'selection' | 'tabs'>;
+type Parts = Uses<'selection' | 'tabs'>;
 
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
 export class SavedState implements ReactiveController {

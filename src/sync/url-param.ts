@@ -1,11 +1,10 @@
 import type { ReactiveController } from 'lit';
+import type { Uses } from '../core/state.js';
 import { listenOnWindow } from '../dom/listen.js';
+import { afterPaint } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
-import type { Needs } from '../host/core.js';
 import type { SelectionChange } from '../model/selection.js';
 
-/** Covers the `hashchange` that follows `popstate` in a later task. */
-const TRAVERSAL_MS = 50;
 const USER_SOURCES: unknown[] = ['pointer', 'keyboard', 'swipe'];
 
 /** Sets one parameter and leaves the others spelled as they are, which `URLSearchParams` doesn't. */
@@ -16,7 +15,7 @@ function withParam(search: string, name: string, value: string): string {
   return pairs.join('&');
 }
 
-type Parts = Needs<'selection' | 'tabs' | 'updateNow'>;
+type Parts = Uses<'selection' | 'tabs' | 'updateNow'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam implements ReactiveController {
@@ -96,6 +95,7 @@ export class UrlParam implements ReactiveController {
     // Before the browser restores the scroll position, which needs the right panel's height.
     updateNow();
     this.#hasJustTraversed ||= selection.selected !== before;
-    setTimeout(() => (this.#hasJustTraversed = false), TRAVERSAL_MS);
+    // `hashchange` is queued by now, and the browser goes to the fragment by the next frame.
+    void afterPaint().then(() => (this.#hasJustTraversed = false));
   }
 }

@@ -1,0 +1,149 @@
+import type { ReactiveController } from 'lit';
+import { isBeingParsed, SETTLE_MS } from '../dom/timing.js';
+import { warn } from '../dom/warn.js';
+import { TabItem } from '../item/tab-item.js';
+import type { ItemTab } from './item-tab.js';
+import { isCopiedStamp, isStamp } from './stamps.js';
+import type { Uses } from './state.js';
+
+const MAX_TABS = 10_000;
+const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
+
+export const isPanelSlot = (slot: string): boolean => !!slot && !RESERVED_SLOTS.includes(slot);
+
+interface Parts extends Uses<'tabs' | 'selection' | 'cache'> {
+  panels: { admit(child: Node): void };
+}
+
+/** Reads the host's children into the model, in one pass however many of them changed. */
+export class Children implements ReactiveController {
+  /** Panels and the content of reserved slots, by slot name. */
+  bySlot = new Map<string, Element[]>();
+  /** Whether the parser was still inside the host at the last read. */
+  areArriving = false;
+
+  readonly #core: Parts;
+  /** Two observers, because only attributes are watched below the children. */
+  #observers: MutationObserver[] = [];
+  #isStale = true;
+  #strayCheck?: number;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+  }
+
+  hostConnected(): void {
+    const { host } = this.#core;
+    this.#observers = [{ childList: true }, { subtree: true, attributeFilter: ['slot'] }].map(
+      (options) => {
+        const observer = new MutationObserver((records) => this.#note(records));
+        observer.observe(host, options);
+        return observer;
+      },
+    );
+    this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    clearTimeout(this.#strayCheck);
+    document.removeEventListener('DOMContentLoaded', this.invalidate);
+  }
+
+  invalidate = (): void => {
+    this.#isStale = true;
+    this.#core.host.requestUpdate();
+  };
+
+  /** Brings the model's tabs up to date. Selects nothing and fires nothing. */
+  sync(): void {
+    for (const observer of this.#observers) this.#note(observer.takeRecords());
+    if (this.#isStale && this.#core.host.isConnected) this.#read();
+  }
+
+  #note(records: MutationRecord[]): void {
+    const { host, panels } = this.#core;
+    const concernsPage = ({ type, target, addedNodes, removedNodes }: MutationRecord): boolean =>
+      type === 'attributes'
+        ? target.parentNode === host && !isStamp(target)
+        : ![...addedNodes, ...removedNodes].every(isStamp);
+    if (!records.some(concernsPage)) return;
+    // The update may wait, and the parser's next script or `autofocus` won't.
+    if (this.areArriving)
+      for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
+    this.invalidate();
+  }
+
+  #read(): void {
+    const { host } = this.#core;
+    const tabs = new Map<string, ItemTab>();
+    const nameless: Element[] = [];
+    const copiedStamps: Element[] = [];
+    this.#isStale = false;
+    this.bySlot = new Map();
+    this.areArriving = isBeingParsed(host);
+    if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
+
+    for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+      const isItem = child instanceof TabItem;
+      // A half-parsed label is no value yet, and half a template must not be stamped.
+      const needsToBeWhole = isItem || child.localName === 'template';
+      if (this.areArriving && needsToBeWhole && !child.nextSibling) break;
+      if (isItem) {
+        if (!this.#addTab(tabs, child as TabItem)) nameless.push(child);
+      } else if (child.slot && !isStamp(child)) {
+        const siblings = this.bySlot.get(child.slot);
+        if (!siblings) this.bySlot.set(child.slot, [child]);
+        else if (isCopiedStamp(child, siblings)) copiedStamps.push(child);
+        else siblings.push(child);
+      }
+    }
+    for (const stamp of copiedStamps) stamp.remove();
+    this.#commit(tabs);
+    this.#reportStraysLater(tabs, nameless);
+  }
+
+  /** Returns false for an item that has no value yet. */
+  #addTab(tabs: Map<string, ItemTab>, item: TabItem): boolean {
+    const { host } = this.#core;
+    const { value, disabled, fixed, keepAlive, section } = item;
+    if (tabs.has(value)) {
+      warn(host, `Two tabs have the value "${value}". The second is left out.`);
+    } else if (RESERVED_SLOTS.includes(value)) {
+      warn(host, `The value "${value}" is a reserved slot name. That tab is left out.`);
+    } else if (tabs.size >= MAX_TABS) {
+      warn(host, 'The limit is 10,000 tabs. Further ones are left out.', 'error');
+    } else if (value) {
+      tabs.set(value, { item, value, disabled, hidden: !!item.hidden, fixed, keepAlive, section });
+    }
+    return !!value;
+  }
+
+  #commit(current: Map<string, ItemTab>): void {
+    const { tabs, selection, cache } = this.#core;
+    const renames = new Map<string, string>();
+    for (const [value, { item }] of tabs.byValue) {
+      const isRenamed =
+        !current.has(value) &&
+        !tabs.byValue.has(item.value) &&
+        current.get(item.value)?.item === item;
+      if (isRenamed) renames.set(value, item.value);
+    }
+    selection.rename(renames);
+    cache.rename(renames);
+    tabs.setTabs([...current.values()], renames);
+  }
+
+  #reportStraysLater(tabs: Map<string, ItemTab>, nameless: Element[]): void {
+    clearTimeout(this.#strayCheck);
+    // With no tabs at all, or too many, a panel without one says nothing new.
+    const slots = tabs.size && tabs.size < MAX_TABS ? [...this.bySlot.keys()] : [];
+    const strays = slots.filter((slot) => !tabs.has(slot) && isPanelSlot(slot));
+    if (this.areArriving || !(strays.length + nameless.length)) return;
+    this.#strayCheck = setTimeout(() => {
+      for (const slot of strays) warn(this.#core.host, `A panel's slot="${slot}" names no tab.`);
+      for (const item of nameless) warn(item, 'A tab needs a value or label text.');
+    }, SETTLE_MS);
+  }
+}

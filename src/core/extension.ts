@@ -1,0 +1,41 @@
+import type { ReactiveController } from 'lit';
+import type { ItemTab } from './item-tab.js';
+
+/** After the last tab, between the list and the bar's buttons, or at the bar's end. */
+export type BarPlace = 'track' | 'after-list' | 'end';
+
+export type Split = [inBar: readonly ItemTab[], overflowing: readonly ItemTab[]];
+
+/** A button that opens a dialog. It is in the bar, or wherever the overflowing tabs are. */
+export interface BarCommand {
+  part: string;
+  label: string;
+  /** Path data for `icon`. */
+  icon: string;
+  run: () => void;
+}
+
+/** The points at which the core can be extended, beside a controller's own callbacks. */
+export interface Extension extends ReactiveController {
+  /** Adds to the bar's template. */
+  renderAt?(place: BarPlace): unknown;
+  /** Keeps some of the shown tabs out of the bar. */
+  split?(shown: readonly ItemTab[]): Split;
+  command?(): BarCommand | undefined;
+  /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
+  takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;
+  /** The indicator has begun to slide, from one length to another. */
+  indicatorSlides?(slide: Animation, from: number, to: number): void;
+}
+
+/** The first answer that an extension gives. */
+export function firstAnswer<Answer>(
+  extensions: readonly Extension[],
+  ask: (extension: Extension) => Answer | undefined,
+): Answer | undefined {
+  for (const extension of extensions) {
+    const answer = ask(extension);
+    if (answer) return answer;
+  }
+  return undefined;
+}

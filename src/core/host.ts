@@ -1,0 +1,37 @@
+import type { LitElement } from 'lit';
+import type { TabLabels } from '../model/labels.js';
+import type {
+  TabActivation,
+  TabIndicator,
+  TabJustify,
+  TabOverflow,
+  TabPlacement,
+  TabScroller,
+  TabTransition,
+} from './types.js';
+
+/** `<tab-host>` as its controllers see it. The class itself documents each member. */
+export interface Host extends LitElement {
+  readonly value: string;
+  readonly label: string;
+  readonly labels: TabLabels;
+  readonly maxPanels: number;
+  readonly activation: TabActivation;
+  readonly placement: TabPlacement;
+  readonly scroller: TabScroller;
+  readonly justify: TabJustify;
+  readonly indicator: TabIndicator;
+  readonly transition: TabTransition;
+  readonly overflow: TabOverflow;
+  readonly maxTabs: number;
+  readonly reorderable: boolean;
+  readonly customizable: boolean;
+  readonly persist: string;
+  readonly urlParam: string;
+  readonly swipe: boolean;
+  readonly haptics: boolean;
+  readonly barHidden: boolean;
+  readonly hiddenTabs: string[];
+  order: string[];
+  reset(): void;
+}

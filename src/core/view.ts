@@ -1,0 +1,23 @@
+/** The elements of the host's shadow root, as its templates hand them out. */
+export interface View {
+  /** Changes size with the host's width, and with its direction. */
+  probe: HTMLElement;
+  bar: HTMLElement;
+  /** Holds the list and its scroll buttons. */
+  viewport: HTMLElement;
+  /** Scrolls the track. */
+  list: HTMLElement;
+  /** Holds the tabs and the marker. */
+  track: HTMLElement;
+  /** Covers the selected tab, and holds the indicator. */
+  marker: HTMLElement;
+  indicator: HTMLElement;
+  /** Holds a frame for each attached panel. */
+  panels: HTMLElement;
+  /** Shows what belongs to no tab. */
+  outlet: HTMLSlotElement;
+  /** The button of the bar's command, while the bar has room for it. */
+  commandButton?: HTMLElement;
+  /** The button that leads to the tabs that the bar has no room for. */
+  overflowButton?: HTMLElement;
+}

@@ -1,0 +1,20 @@
+import type { Needs } from '../feature.js';
+
+/** The browser doesn't know that a bar stuck to the window's bottom hides the content behind it. */
+export default class FocusClearance {
+  constructor({ host, view, placement }: Needs<'view' | 'placement'>) {
+    view.panels.addEventListener('focusin', (event) => {
+      const [focused] = event.composedPath() as [Element];
+      // After the browser's own scroll to the element.
+      requestAnimationFrame(() => {
+        if (placement.side !== 'bottom' || host.scroller !== 'page') return;
+        const bar = view.bar.getBoundingClientRect();
+        const { top, bottom } = focused.getBoundingClientRect();
+        const isBehindBar = top > bar.top - bar.height && top < bar.bottom && bottom > bar.top;
+        if (isBehindBar && focused.matches(':focus-visible')) {
+          focused.scrollIntoView({ block: 'center' });
+        }
+      });
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { css } from 'lit';
+
+export const moreMenuStyles = css`
+  [part='menu'] {
+    --_height: 44px;
+    --_padding: 12px;
+    --_radius: 8px;
+    --_icon-size: 20px;
+    --_gap: 0.75rem;
+    --_grow: 1;
+    --_text-align: start;
+    --_min-width: 0px;
+    --_wrap: normal;
+    --_muted: CanvasText;
+    --_stack: initial;
+    --_corner: initial;
+    --_caption: initial;
+    --_room-to-close: initial;
+    min-width: min(13em, 100vw - 16px);
+    padding: 6px;
+    border-radius: 14px;
+    border: 1px solid var(--_line);
+    background: var(--_surface);
+    color: CanvasText;
+    box-shadow:
+      0 12px 32px #0000002e,
+      0 2px 6px #00000014;
+    font-weight: 400;
+  }
+
+  [part='menu'] ::slotted(:is(:hover, :focus):not([disabled])),
+  [part='menu'] .button:is(:hover, :focus) {
+    background: var(--_tint);
+    outline-offset: -2px;
+  }
+
+  .layout [part='menu'] [part='section'] {
+    margin: 0;
+    padding: 0.75em 12px 0.35em;
+    border: 0;
+    color: color-mix(in srgb, CanvasText 70%, transparent);
+    font-size: 0.75em;
+    font-weight: 600;
+  }
+
+  [part='menu'] hr {
+    margin: 6px;
+    border: 0;
+    border-top: 1px solid var(--_line);
+  }
+
+  [part='menu'] [part='edit-button'] {
+    justify-content: start;
+    gap: var(--_gap);
+    width: 100%;
+    padding: 0 var(--_padding);
+  }
+`;

@@ -1,0 +1,174 @@
+import { html, nothing } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { headingsIn, renderRuns, runsOf } from '../../bar/tab-strip.js';
+import type { BarPlace, Extension, Split } from '../../core/extension.js';
+import type { ItemTab } from '../../core/item-tab.js';
+import { focusInPlace } from '../../dom/focus.js';
+import { icon } from '../../dom/icon.js';
+import { SizeWatcher } from '../../dom/size-watcher.js';
+import { countFitting, splitAt } from '../../model/fit.js';
+import type { Feature, Needs } from '../feature.js';
+import type MoreMenu from './more-menu.js';
+import { overflowStyles } from './overflow.styles.js';
+
+const DOTS = 'M5 12h.01M12 12h.01M19 12h.01';
+
+const MENU: Feature<MoreMenu> = { name: 'More menu', load: () => import('./more-menu.js') };
+
+type Parts = Needs<
+  'loader' | 'view' | 'placement' | 'selectedTab' | 'strip' | 'tabs' | 'updateNow'
+>;
+
+/** With `overflow="more"`: decides how many tabs the bar holds, and shows the More button. */
+export default class Overflow implements Extension {
+  static styles = [overflowStyles];
+
+  readonly #core: Parts;
+  readonly #watcher: SizeWatcher;
+  readonly #spare = createRef<HTMLElement>();
+  #menu?: MoreMenu;
+  #count = Infinity;
+  /** The Edit button leaves the bar when More arrives, so its size is kept from before. */
+  #editSize = 0;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#watcher = new SizeWatcher(core.host, this.#refit);
+  }
+
+  /** Without its menu, More would put tabs out of reach; the bar scrolls instead. */
+  get #isOn(): boolean {
+    const { host, loader } = this.#core;
+    return host.overflow === 'more' && !loader.hasFailed(MENU);
+  }
+
+  get #isMenuOpen(): boolean {
+    return !!this.#menu?.isOpen;
+  }
+
+  split(shown: readonly ItemTab[]): Split {
+    return splitAt(shown, this.#isOn ? this.#count : Infinity, this.#core.selectedTab);
+  }
+
+  renderAt(place: BarPlace): unknown {
+    if (place === 'track') return this.#renderSpare();
+    return place === 'after-list' ? this.#renderButton() : nothing;
+  }
+
+  #renderSpare(): unknown {
+    const tabs = this.#isMenuOpen ? [] : this.#core.strip.overflowing;
+    return html`<div class="spare">
+      <div ${ref(this.#spare)}>${renderRuns(runsOf(tabs))}</div>
+    </div>`;
+  }
+
+  #renderButton(): unknown {
+    const { host, strip } = this.#core;
+    if (!this.#isOn) return nothing;
+    return html`
+      <button
+        part="more-button"
+        class="button"
+        aria-haspopup="menu"
+        aria-expanded=${this.#isMenuOpen}
+        ?hidden=${!strip.overflowing.length}
+        @click=${() => this.#useMenu((menu) => menu.toggle())}
+        @keydown=${this.#openByArrow}
+        ${ref(this.#handOutButton)}
+      >
+        ${icon(DOTS)}<span>${host.labels.more}</span>
+      </button>
+    `;
+  }
+
+  hostUpdated(): void {
+    const { view, strip } = this.#core;
+    const { bar } = view;
+    bar.toggleAttribute('data-overflows', strip.overflowing.length > 0);
+    bar.style.setProperty('--_places', `${strip.tabs.length}`);
+    const boxes = [view.probe, bar, view.viewport, view.track, this.#spare.value as Element];
+    // Stretched tabs can change among themselves while every box keeps its size.
+    const items = this.#isOn ? strip.tabs.map((tab) => tab.item) : [];
+    this.#watcher.watch(this.#isOn ? [...boxes, ...items] : []);
+    // After the items' own updates, and before the paint.
+    queueMicrotask(this.#refit);
+  }
+
+  #handOutButton = (button?: Element): void => {
+    this.#core.view.overflowButton = button as HTMLElement | undefined;
+  };
+
+  #useMenu(action: (menu: MoreMenu) => void): void {
+    this.#core.loader.use(MENU, (menu) => action((this.#menu = menu)));
+  }
+
+  #openByArrow = (event: KeyboardEvent): void => {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    this.#useMenu((menu) => menu.open(event.key === 'ArrowUp' ? -1 : 0));
+  };
+
+  #refit = (): void => {
+    const { host, view, strip, tabs, updateNow } = this.#core;
+    // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
+    if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
+    const count = this.#measureCount();
+    this.#count = count < tabs.shown.length ? count : Infinity;
+    if (count === strip.tabs.length) return;
+    const more = view.overflowButton;
+    const hadFocus = more?.matches(':focus');
+    updateNow();
+    if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);
+  };
+
+  /** Always measures with every tab in the bar, so that the result can't depend on the last one. */
+  #measureCount(): number {
+    const { host, view, placement, selectedTab, tabs } = this.#core;
+    const { bar } = view;
+    const sizeOf = (element: Element | null | undefined, withMargins = true): number =>
+      element ? outerSize(element, placement.isColumn, withMargins) : 0;
+
+    bar.toggleAttribute('data-measuring', true);
+    const headings = headingsIn(view.track);
+    const headingSize = (section?: string): number =>
+      sizeOf(headings.findLast((heading) => heading.textContent === section));
+    const sizes = tabs.shown.map(({ item, section }, index) => {
+      const opensSection = section !== (tabs.shown[index - 1]?.section ?? '');
+      const isDrawn = opensSection && (index > 0 || placement.isColumn);
+      return sizeOf(item) + (isDrawn ? headingSize(section) : 0);
+    });
+    const selected = selectedTab ? tabs.shown.indexOf(selectedTab) : -1;
+    const sharesHeading = tabs.shown[selected - 1]?.section === selectedTab?.section;
+    const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
+    const edit = view.commandButton;
+    if (edit || !host.customizable) this.#editSize = sizeOf(edit);
+    const besideMore = sizeOf(view.viewport) + sizeOf(edit);
+    const whole = besideMore + sizeOf(view.overflowButton, false) - this.#editSize;
+    const isRendered = bar.offsetWidth > 0;
+    bar.toggleAttribute('data-measuring', false);
+
+    const fit = (reserved: number): number =>
+      countFitting(sizes, selected, {
+        whole: isRendered ? whole : Infinity,
+        besideMore: isRendered ? besideMore - reserved : Infinity,
+        places: host.maxTabs,
+      });
+    const count = fit(0);
+    // A tab that comes from the menu brings its section's heading along.
+    const bringsHeading =
+      selected >= count && tabs.shown[count - 2]?.section !== selectedTab?.section;
+    return bringsHeading ? fit(loanHeading) : count;
+  }
+}
+
+/** Computed sizes are fractional, unlike offsets, and ignore transforms, unlike rectangles. */
+function outerSize(element: Element, isColumn: boolean, withMargins: boolean): number {
+  const style = getComputedStyle(element);
+  const [size, ...margins] = isColumn
+    ? [style.height, style.marginTop, style.marginBottom]
+    : [style.width, style.marginLeft, style.marginRight];
+  return [size, ...(withMargins ? margins : [])].reduce(
+    (sum, length) => sum + (parseFloat(length) || 0),
+    0,
+  );
+}

@@ -1,0 +1,60 @@
+import { css } from 'lit';
+import { listenOnWindow } from '../../dom/listen.js';
+import type { Needs } from '../feature.js';
+
+/** Browser toolbars come and go by less than this; keyboards by more. */
+const LEAST_KEYBOARD_HEIGHT = 150;
+
+const styles = css`
+  .bottom [part='bar'][data-keyboard] {
+    display: none;
+  }
+
+  .panel.bottom.with-bar:has([data-keyboard]) {
+    --_underlap: 0px;
+  }
+`;
+
+function focusedLeaf(): Element | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Takes a bottom bar away while a keyboard has shortened the page, so that it covers no field. */
+export default class OnScreenKeyboard {
+  static styles = [styles];
+
+  readonly #core: Needs<'view'>;
+  #width = 0;
+  #fullHeight = 0;
+
+  constructor(core: Needs<'view'>) {
+    this.#core = core;
+    const { host } = core;
+    listenOnWindow(host, ['resize', 'focusin'], this.#check);
+    host.addController({
+      hostConnected: () => {
+        window.visualViewport?.addEventListener('resize', this.#check);
+        this.#check();
+      },
+      hostDisconnected: () => window.visualViewport?.removeEventListener('resize', this.#check),
+    });
+  }
+
+  #check = (): void => {
+    const viewport = window.visualViewport;
+    // Pinching shrinks the visual viewport too; the scale takes that back out.
+    const height = viewport ? viewport.height * viewport.scale : innerHeight;
+    const { bar } = this.#core.view;
+    const field = focusedLeaf();
+    const isTyping = !!field?.matches(':read-write, iframe') && !bar.matches(':focus-within');
+    const wasOpen = bar.hasAttribute('data-keyboard');
+    if (innerWidth !== this.#width || height > this.#fullHeight || !(isTyping || wasOpen)) {
+      this.#width = innerWidth;
+      this.#fullHeight = height;
+    }
+    const isOpen = isTyping && this.#fullHeight - height > LEAST_KEYBOARD_HEIGHT;
+    bar.toggleAttribute('data-keyboard', isOpen);
+  };
+}

@@ -1,0 +1,105 @@
+import { listen } from '../../../dom/listen.js';
+import { swallowClick } from '../../../dom/pointer.js';
+import { LONG_PRESS_MS } from '../../../dom/timing.js';
+
+/** How far a pointer may stray before it has moved. Fingers are less steady. */
+const SLOP = { mouse: 5, touch: 10 };
+
+/** What a press drives once it has become a drag. */
+export interface Dragging {
+  move(pointer: PointerEvent): void;
+  drop(): void;
+  cancel(): void;
+}
+
+/** Follows one pointer from its press, and decides whether that is a click, a scroll or a drag. */
+export class Press {
+  readonly #down: PointerEvent;
+  readonly #needsHold: boolean;
+  readonly #lift: () => Dragging | undefined;
+  readonly #stopListening: () => void;
+  #timer?: number;
+  #dragging?: Dragging;
+  #state: 'pressed' | 'dragging' | 'cancelled' | 'over' = 'pressed';
+
+  constructor(down: PointerEvent, needsHold: boolean, lift: () => Dragging | undefined) {
+    this.#down = down;
+    this.#needsHold = needsHold;
+    this.#lift = lift;
+    this.#stopListening = listen(
+      window,
+      ['pointermove', 'pointerup', 'pointercancel', 'keydown', 'contextmenu', 'dragstart'],
+      this.handle,
+    );
+    if (needsHold) {
+      const held = performance.now() - down.timeStamp;
+      this.#timer = setTimeout(() => this.#start(), LONG_PRESS_MS - held);
+    }
+  }
+
+  handle = (event: Event): void => {
+    if (this.#state === 'over') return;
+    if (event instanceof KeyboardEvent) return this.#handleKey(event);
+    // A long press opens the context menu on some phones.
+    if (event.type === 'dragstart' || (event.type === 'contextmenu' && this.#needsHold)) {
+      return event.preventDefault();
+    }
+    if ((event as PointerEvent).pointerId !== this.#down.pointerId) return;
+    if (event.type === 'pointermove') this.#move(event as PointerEvent);
+    else if (event.type === 'pointerup') this.#release();
+    else if (event.type === 'pointercancel' || event.type === 'contextmenu') this.abort();
+  };
+
+  /** Puts everything back, but waits for the release so that it doesn't count as a click. */
+  cancel(): void {
+    if (this.#state !== 'dragging') return;
+    this.#state = 'cancelled';
+    this.#dragging?.cancel();
+    this.#dragging = undefined;
+  }
+
+  abort(): void {
+    this.cancel();
+    this.#end();
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || this.#state !== 'dragging') return;
+    // Or a dialog around the tabs would close.
+    event.preventDefault();
+    event.stopPropagation();
+    this.cancel();
+  }
+
+  #move(event: PointerEvent): void {
+    const down = this.#down;
+    const distance = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY);
+    if (this.#state === 'pressed' && distance > SLOP[this.#needsHold ? 'touch' : 'mouse']) {
+      const isScroll = this.#needsHold && event.timeStamp - down.timeStamp < LONG_PRESS_MS;
+      if (isScroll) this.#end();
+      else this.#start();
+    }
+    this.#dragging?.move(event);
+  }
+
+  #start(): void {
+    if (this.#state !== 'pressed') return;
+    this.#dragging = this.#lift();
+    if (this.#dragging) this.#state = 'dragging';
+    else this.#end();
+  }
+
+  #release(): void {
+    const dragging = this.#dragging;
+    if (this.#state !== 'pressed') swallowClick();
+    this.#end();
+    dragging?.drop();
+  }
+
+  #end(): void {
+    this.#state = 'over';
+    this.#dragging = undefined;
+    clearTimeout(this.#timer);
+    this.#stopListening();
+  }
+}

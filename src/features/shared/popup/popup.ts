@@ -1,0 +1,151 @@
+import {
+  autoUpdate,
+  computePosition,
+  flip,
+  offset,
+  shift,
+  size,
+  type Placement,
+} from '@floating-ui/dom';
+import { focusInPlace } from '../../../dom/focus.js';
+import { listen } from '../../../dom/listen.js';
+import { isPointerOn, swallowPress } from '../../../dom/pointer.js';
+import { findByPrefix } from '../../../model/type-ahead.js';
+
+const SCREEN_MARGIN = 8;
+const TYPE_AHEAD_MS = 700;
+
+export interface PopupOptions {
+  menu: HTMLElement;
+  button: HTMLElement;
+  placement: Placement;
+  gap: number;
+  /** Whether a press outside does nothing but close the menu. */
+  dimsPage?: boolean;
+  /** The enabled menu items, as they are now. */
+  entries: () => HTMLElement[];
+  nameOf: (entry: HTMLElement) => string;
+  onDismiss: (returnsFocus: boolean) => void;
+}
+
+/** By position too, since a closed shadow root around the host hides the path from the window. */
+const isPressOn = (element: Element, event: PointerEvent): boolean =>
+  event.composedPath().includes(element) || isPointerOn(element, event);
+
+/** An open menu: in the top layer, beside its button, with the keys of the ARIA menu pattern. */
+export class Popup {
+  readonly #options: PopupOptions;
+  readonly #undo: (() => void)[];
+  #typed = '';
+  #typedAt = -Infinity;
+
+  constructor(options: PopupOptions) {
+    this.#options = options;
+    const { menu, button, onDismiss } = options;
+    menu.style.left = '';
+    menu.showPopover?.();
+    this.#undo = [
+      autoUpdate(button, menu, () => void this.#position()),
+      listen(menu, ['keydown'], (event) => this.#handleKey(event)),
+      listen(button, ['keydown'], (event) => event.key === 'Escape' && this.#handleKey(event)),
+      listen(window, ['pointerdown'], (event) => {
+        if ([menu, button].some((element) => isPressOn(element, event))) return;
+        onDismiss(true);
+        if (options.dimsPage) swallowPress(event);
+        // The press is about to take focus. If it gives it to nothing, the button gets it back.
+        setTimeout(() => document.activeElement === document.body && focusInPlace(button));
+      }),
+      // A click in an iframe reaches us only as this.
+      listen(window, ['blur'], (event) => event.target === window && onDismiss(false)),
+    ];
+  }
+
+  close(): void {
+    for (const undo of this.#undo) undo();
+    const { menu } = this.#options;
+    if (menu.isConnected) menu.hidePopover?.();
+  }
+
+  /** In the middle of a name, a space is a letter and not a choice. */
+  isTyping({ timeStamp }: Event): boolean {
+    return timeStamp - this.#typedAt < TYPE_AHEAD_MS;
+  }
+
+  /** Negative indexes count from the end. */
+  focus(index: number): void {
+    const entries = this.#options.entries();
+    const entry = entries.at(index % entries.length);
+    focusInPlace(entry ?? this.#options.menu);
+    this.#scrollTo(entry);
+  }
+
+  /** `scrollIntoView` could move the page too, while the menu isn't placed yet. */
+  #scrollTo(entry?: Element): void {
+    if (!entry) return;
+    const { menu } = this.#options;
+    const box = menu.getBoundingClientRect();
+    const { top, bottom } = entry.getBoundingClientRect();
+    menu.scrollTop +=
+      Math.min(top - box.top - SCREEN_MARGIN, 0) + Math.max(bottom - box.bottom + SCREEN_MARGIN, 0);
+  }
+
+  async #position(): Promise<void> {
+    const { menu, button, placement, gap, entries, onDismiss } = this.#options;
+    // Something around the host, such as a dialog, has closed.
+    if (menu.style.left && button.checkVisibility?.() === false) return onDismiss(false);
+    const padding = SCREEN_MARGIN;
+    const { x, y } = await computePosition(button, menu, {
+      strategy: 'fixed',
+      placement,
+      middleware: [
+        offset(gap),
+        flip({
+          padding,
+          fallbackAxisSideDirection: /^(left|right)/.test(placement) ? 'end' : 'none',
+        }),
+        shift({ padding }),
+        size({
+          padding,
+          apply: ({ availableHeight }) => {
+            menu.style.maxHeight = `${availableHeight}px`;
+          },
+        }),
+      ],
+    });
+    const isFirst = !menu.style.left;
+    Object.assign(menu.style, { left: `${x}px`, top: `${y}px` });
+    if (isFirst) this.#scrollTo(entries().find((entry) => entry.matches(':focus')));
+  }
+
+  #handleKey(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey } = event;
+    const { entries, onDismiss } = this.#options;
+    if (altKey || ctrlKey || metaKey) return;
+    // Tab goes on from the button, as it would have before the menu opened.
+    if (key === 'Tab') return onDismiss(true);
+    const current = entries().findIndex((entry) => event.composedPath().includes(entry));
+    const moves: Record<string, number | undefined> = {
+      ArrowDown: current + 1,
+      ArrowUp: Math.max(current, 0) - 1,
+      Home: 0,
+      End: -1,
+    };
+    const target = moves[key];
+    if (target !== undefined) this.#typedAt = -Infinity;
+
+    if (key === 'Escape') onDismiss(true);
+    else if (target !== undefined) this.focus(target);
+    else if (key.length === 1 && (key !== ' ' || this.isTyping(event)))
+      this.#typeAhead(event, current);
+    else if (!key.startsWith('Arrow')) return;
+    event.preventDefault();
+  }
+
+  #typeAhead(event: KeyboardEvent, current: number): void {
+    const { entries, nameOf } = this.#options;
+    this.#typed = (this.isTyping(event) ? this.#typed : '') + event.key;
+    this.#typedAt = event.timeStamp;
+    const match = findByPrefix(entries().map(nameOf), this.#typed, current);
+    if (match >= 0) this.focus(match);
+  }
+}

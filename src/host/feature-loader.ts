@@ -1,0 +1,93 @@
+import { indicatorStyles } from '../bar/indicator.styles.js';
+import type { Extension } from '../core/extension.js';
+import { listen } from '../dom/listen.js';
+import { addStyles } from '../dom/styles.js';
+import { warn } from '../dom/warn.js';
+import type { Feature, FeatureClass, Loader, MissedEvent, Offer } from '../features/feature.js';
+
+const GESTURE_EVENTS = [
+  'pointerdown',
+  'pointermove',
+  'pointerup',
+  'pointercancel',
+  'touchstart',
+  'touchend',
+  'keydown',
+  'click',
+] as const;
+
+/** Shared by all hosts, so that only the first has to wait. */
+const classes = new Map<Feature, FeatureClass<Extension>>();
+
+/** Loads one host's features, and plugs each in. */
+export class FeatureLoader implements Loader {
+  readonly loading = new Map<Feature, Promise<void>>();
+
+  readonly #core: Offer & { extensions: Extension[] };
+  /** `null` for one that failed to load. */
+  readonly #loaded = new Map<Feature, Extension | null>();
+
+  constructor(core: Offer & { extensions: Extension[] }) {
+    this.#core = core;
+  }
+
+  get isAboutToMoveTabs(): boolean {
+    return [...this.loading.keys()].some((feature) => feature.movesTabs);
+  }
+
+  hasFailed(feature: Feature): boolean {
+    return this.#loaded.get(feature) === null;
+  }
+
+  loadWanted(features: readonly Feature[]): void {
+    for (const feature of features) {
+      if (!this.#loaded.has(feature) && feature.isWanted?.(this.#core)) this.use(feature);
+    }
+  }
+
+  use<Instance extends object>(
+    feature: Feature<Instance>,
+    action?: (ready: Instance) => void,
+  ): void {
+    const run = (): void => {
+      const ready = this.#loaded.get(feature);
+      if (ready) action?.(ready as Instance);
+    };
+    // A load under way holds missed events, and so has to be the one to create the feature.
+    if (!this.#loaded.get(feature) && !this.loading.has(feature)) {
+      if (classes.has(feature)) this.#create(feature, []);
+      else this.loading.set(feature, this.#load(feature));
+    }
+    if (!this.loading.get(feature)?.then(run)) run();
+  }
+
+  plugIn(extension: Extension): void {
+    this.#core.extensions.push(extension);
+    this.#core.host.addController(extension);
+  }
+
+  #create(feature: Feature, missed: MissedEvent[]): void {
+    const Class = classes.get(feature);
+    const extension = Class ? new Class(this.#core, missed) : null;
+    this.#loaded.set(feature, extension);
+    if (Class?.styles) addStyles(this.#core.host, Class.styles, indicatorStyles);
+    if (extension) this.plugIn(extension);
+  }
+
+  async #load(feature: Feature): Promise<void> {
+    const { host, updateNow } = this.#core;
+    const missed: MissedEvent[] = [];
+    const stopRecording = listen(window, GESTURE_EVENTS, (event) => {
+      missed.push([event, event.composedPath()]);
+    });
+    try {
+      classes.set(feature, (await feature.load()).default);
+    } catch (error) {
+      warn(host, `The code for "${feature.name}" failed to load. ${String(error)}`);
+    }
+    stopRecording();
+    this.loading.delete(feature);
+    this.#create(feature, missed);
+    updateNow();
+  }
+}

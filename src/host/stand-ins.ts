@@ -1,0 +1,39 @@
+import type { Extension } from '../core/extension.js';
+import type { Uses } from '../core/state.js';
+import { LONG_PRESS_MS } from '../dom/timing.js';
+
+const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
+
+export const editButton = ({ host, tabs }: Uses<'tabs'>, run: () => void): Extension => ({
+  command: () =>
+    host.customizable && tabs.all.length
+      ? { part: 'edit-button', label: host.labels.edit, icon: PENCIL, run }
+      : undefined,
+});
+
+let pressedAt = 0;
+
+/** Keeps the browser from scrolling once a finger has rested. */
+function holdToDrag(event: Event): void {
+  if (event.type === 'touchstart') pressedAt = event.timeStamp;
+  else if (event.cancelable && event.timeStamp - pressedAt >= LONG_PRESS_MS) event.preventDefault();
+}
+
+/** Input that can't wait: a scroll that has begun, or a key that moved focus, can't be taken back. */
+export const reorderInput = (
+  { host, view }: Uses<'view'>,
+  move: (value: string, step: number) => void,
+): Extension => ({
+  hostUpdated() {
+    for (const type of ['touchstart', 'touchmove']) {
+      if (host.reorderable) view.list.addEventListener(type, holdToDrag, { passive: false });
+      else view.list.removeEventListener(type, holdToDrag);
+    }
+  },
+  takeKey(event, { value }, step) {
+    if (!step || !event.shiftKey || !host.reorderable) return false;
+    event.preventDefault();
+    move(value, step);
+    return true;
+  },
+});
