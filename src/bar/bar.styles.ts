@@ -43,7 +43,7 @@ export const barStyles = css`
     --_ground: light-dark(rgb(from currentColor var(--_level) var(--_level) var(--_level)), Canvas);
     position: sticky;
     bottom: var(--tab-bar-margin, 0);
-    z-index: 1;
+    z-index: var(--tab-bar-z-index, 10);
     padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
     background: var(--tab-bar-background, color-mix(in srgb, var(--_ground) 90%, transparent));
     backdrop-filter: blur(20px) saturate(1.8);

@@ -11,10 +11,10 @@ interface Parts extends Uses<'extensions' | 'view' | 'selectedTab'> {
 
 /** Measures the bar once a frame at most, and hands the result to the indicator and scrolling. */
 export class BarGeometry implements ReactiveController {
+  readonly indicator: Indicator;
   readonly scrolling: Scrolling;
 
   readonly #core: Parts;
-  readonly #indicator: Indicator;
   /** Missing in jsdom, where there is nothing to measure. */
   readonly #observer = globalThis.ResizeObserver && new ResizeObserver(() => this.#resized());
   #observedItem?: Element;
@@ -24,7 +24,7 @@ export class BarGeometry implements ReactiveController {
 
   constructor(core: Parts) {
     this.#core = core;
-    this.#indicator = new Indicator(core);
+    this.indicator = new Indicator(core);
     this.scrolling = new Scrolling(core);
     core.host.addController(this);
   }
@@ -66,7 +66,7 @@ export class BarGeometry implements ReactiveController {
     const isNew = this.#measuredValue !== previous;
     // Only a change between two visible tabs moves; a first paint or a resize snaps.
     const isSwitch = isNew && !!previous;
-    this.#indicator.place(span, isSwitch);
+    this.indicator.place(span, isSwitch);
     this.scrolling.follow(span, isNew, isSwitch);
   }
 

@@ -29,13 +29,15 @@ export class Indicator {
       ? `${axis.length}:${tab.size}px;transform:translate${axis.letter}(${tab.start}px)`
       : 'display:none';
     if (style === this.#placement) return;
+    // Read only for a slide, so that a page of resting hosts is laid out once.
+    if (shouldSlide) this.#to.length = element[axis.size];
     const from = this.#onScreen();
     marker.style.cssText = this.#placement = style;
     this.#slide?.cancel();
     if (!tab) return;
 
-    const to = (this.#to = { centre: centreOf(tab), length: element[axis.size] });
-    if (!shouldSlide || !to.length) return;
+    const to = (this.#to = { centre: centreOf(tab), length: shouldSlide ? element[axis.size] : 0 });
+    if (!to.length) return;
     // From far out of view, the spring would overshoot by whole tabs.
     const reach = view.viewport[axis.size];
     const distance = clamp(-reach, from.centre - to.centre, reach);

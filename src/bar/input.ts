@@ -5,7 +5,7 @@ import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { childHolding } from '../dom/slots.js';
-import { isOnCloseMark } from '../item/tab-item.js';
+import { isOnCloseMark } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
 import type { TabStrip } from './tab-strip.js';

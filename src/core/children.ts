@@ -139,7 +139,9 @@ export class Children implements ReactiveController {
     clearTimeout(this.#strayCheck);
     // With no tabs at all, or too many, a panel without one says nothing new.
     const slots = tabs.size && tabs.size < MAX_TABS ? [...this.bySlot.keys()] : [];
-    const strays = slots.filter((slot) => !tabs.has(slot) && isPanelSlot(slot));
+    const strays = slots.filter(
+      (slot) => !tabs.has(slot) && isPanelSlot(slot) && slot !== 'bar-accessory',
+    );
     if (this.areArriving || !(strays.length + nameless.length)) return;
     this.#strayCheck = setTimeout(() => {
       for (const slot of strays) warn(this.#core.host, `A panel's slot="${slot}" names no tab.`);

@@ -21,6 +21,8 @@ export interface Extension extends ReactiveController {
   renderAt?(place: BarPlace): unknown;
   /** Keeps some of the shown tabs out of the bar. */
   split?(shown: readonly ItemTab[]): Split;
+  /** Panels to attach and show beside the selected one, over the cap. */
+  guests?(): readonly string[];
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;

@@ -6,6 +6,7 @@ import type {
   TabJustify,
   TabOverflow,
   TabPlacement,
+  TabPrint,
   TabScroller,
   TabTransition,
 } from './types.js';
@@ -28,6 +29,11 @@ export interface Host extends LitElement {
   readonly customizable: boolean;
   readonly persist: string;
   readonly urlParam: string;
+  readonly navigation: boolean;
+  readonly sync: string;
+  readonly sticky: boolean;
+  readonly minimize: boolean;
+  readonly print: TabPrint;
   readonly swipe: boolean;
   readonly haptics: boolean;
   readonly barHidden: boolean;

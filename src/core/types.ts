@@ -4,4 +4,5 @@ export type TabScroller = 'page' | 'panel';
 export type TabJustify = 'start' | 'center' | 'stretch';
 export type TabIndicator = 'line' | 'pill' | 'dot' | 'none';
 export type TabTransition = 'none' | 'fade' | 'slide';
+export type TabPrint = 'selected' | 'all';
 export type TabOverflow = 'scroll' | 'more';

@@ -86,7 +86,8 @@ export class Core implements ReactiveController {
     this.reveal.readFragment();
     this.url.read();
     this.notices.change = selection.settle(tabs, children.areArriving);
-    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels)) {
+    const guests = this.extensions.flatMap((each) => each.guests?.() ?? []);
+    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
     }
     this.placement.measure();

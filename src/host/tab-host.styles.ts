@@ -13,10 +13,13 @@ export const hostStyles = css`
     display: none !important;
   }
 
+  :host(:is([placement*='bottom' i], [placement*='adaptive' i])[navigation]) {
+    min-height: 100%;
+  }
+
+  :host([scroller*='panel' i]),
   :host(
-    :is([placement*='bottom' i], [placement*='adaptive' i], [scroller*='panel' i]):not(
-      [scroller*='page' i]
-    )
+    :is([placement*='bottom' i], [placement*='adaptive' i]):not([scroller*='page' i], [navigation])
   ) {
     height: 100%;
     min-height: 0;

@@ -10,6 +10,7 @@ import type {
   TabJustify,
   TabOverflow,
   TabPlacement,
+  TabPrint,
   TabScroller,
   TabTransition,
 } from '../core/types.js';
@@ -30,14 +31,15 @@ import { hostStyles } from './tab-host.styles.js';
  *
  * @tag tab-host
  *
- * @slot - The `<tab-item>` elements.
+ * @slot - The `<tab-item>` elements. With `navigation`, any other child here is the outlet.
  * @slot bar-start - Extra controls before the tabs.
  * @slot bar-end - Extra controls after the tabs.
  * @slot bar-action - A raised button.
  * @slot bar-menu - Buttons that pop up from the raised button.
+ * @slot bar-accessory - Content beside the bar that outlives switches, such as a player.
  * @slot no-tabs - Shown when no tab is.
  *
- * @fires {TabSelectEvent} tab-select - Before the user changes the selection. Cancelable.
+ * @fires {TabSelectEvent} tab-select - Before the user changes the selection. Cancelable, and `waitUntil()` holds it.
  * @fires {TabChangeEvent} tab-change - After any change that the page didn't make by setting `value`.
  * @fires {TabReselectEvent} tab-reselect - The selected tab is activated again. Cancelable.
  * @fires {TabReorderEvent} tab-reorder - The user finished a move, before it applies. Cancelable.
@@ -53,6 +55,8 @@ import { hostStyles } from './tab-host.styles.js';
  * @csspart section - A section's heading, or its divider in a row.
  * @csspart panel - The box around each attached panel.
  * @csspart more-button - The More button.
+ * @csspart more-badge - The dot on the More button while a tab in its menu has a badge.
+ * @csspart accessory - The box around `bar-accessory`.
  * @csspart edit-button - The Edit button, in the bar or in the More menu.
  * @csspart menu - The More menu.
  * @csspart editor - The Edit dialog.
@@ -79,8 +83,12 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-bar-radius - The bar's corner radius.
  * @cssprop --tab-bar-shadow - The bar's `box-shadow`, which replaces the hairline.
  * @cssprop --tab-bar-width - The width of a side bar.
+ * @cssprop --tab-bar-top - How far from the top edge a `sticky` bar stops.
+ * @cssprop --tab-bar-z-index - The stacking level of a bar that content scrolls under; 10 by default.
  * @cssprop --tab-panel-gap - The space between the bar and a panel that scrolls with the page.
  * @cssprop --tab-surface - The background of menus and the dialog.
+ *
+ * @cssstate minimized - The bar has shrunk to the selected tab.
  */
 export class TabHost extends LitElement {
   static override styles: CSSResultGroup = [hostStyles, barStyles, tablistStyles, indicatorStyles];
@@ -109,13 +117,14 @@ export class TabHost extends LitElement {
   @property() @keyword(['top', 'bottom', 'start', 'end', 'adaptive']) placement!: TabPlacement;
 
   /**
-   * With `panel`, the default for `bottom` and `adaptive`, the host fills its height and each panel
-   * scrolls inside it. With `page` it grows with the selected panel.
+   * With `panel`, the host fills its height and each panel scrolls inside it: the default for
+   * `bottom` and `adaptive`, except with `navigation`. With `page` it grows with the selected panel.
    */
   @property()
   @keyword(
     ['page', 'panel'],
-    (host: TabHost) => ['bottom', 'adaptive'].includes(host.placement) && 'panel',
+    (host: TabHost) =>
+      !host.navigation && ['bottom', 'adaptive'].includes(host.placement) && 'panel',
   )
   scroller!: TabScroller;
 
@@ -163,7 +172,25 @@ export class TabHost extends LitElement {
   /** The query parameter that mirrors the selection. */
   @property({ attribute: 'url-param' }) @text urlParam!: string;
 
-  /** A sideways touch swipe on the panel selects the neighbour. */
+  /** Each tab holds a link, and the selection follows the URL. */
+  @property({ type: Boolean }) @flag navigation!: boolean;
+
+  /** Hosts in one document with the same key follow the user's choice. */
+  @property() @text sync!: string;
+
+  /** A top bar sticks while its panel scrolls by. */
+  @property({ type: Boolean }) @flag sticky!: boolean;
+
+  /** A bottom bar shrinks to the selected tab while the user scrolls down. */
+  @property({ type: Boolean }) @flag minimize!: boolean;
+
+  /**
+   * With `all`, every enabled tab's panel prints, under its label.
+   * @default 'selected'
+   */
+  @property() @keyword(['selected', 'all']) print!: TabPrint;
+
+  /** The panel follows a sideways touch, and gives way to its neighbour. */
   @property({ type: Boolean }) @flag swipe!: boolean;
 
   /** A short vibration on selection and pick-up, where the device can. */

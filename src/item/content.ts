@@ -9,6 +9,9 @@ export function labelText(item: Element): string {
   return text.replace(/[\t\n\f\r ]+/g, ' ').trim();
 }
 
+export const isOnCloseMark = (path: EventTarget[], item: ReactiveElement): boolean =>
+  path.includes(item.renderRoot.querySelector('[part=close]') as Element);
+
 const watched = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 

@@ -48,6 +48,9 @@ export class TabItem extends LitElement {
   /** Once attached, the tab's panel is never evicted. */
   @property({ type: Boolean, attribute: 'keep-alive' }) @flag keepAlive!: boolean;
 
+  /** The panel attaches when the page is idle, if a place is free. */
+  @property({ type: Boolean }) @flag preload!: boolean;
+
   /** The user can't move or hide the tab, nor push it from its place. */
   @property({ type: Boolean }) @flag fixed!: boolean;
 
@@ -147,9 +150,6 @@ export class TabItem extends LitElement {
     this.#renderedBadge = `${this.badge}`;
   }
 }
-
-export const isOnCloseMark = (path: EventTarget[], item: TabItem): boolean =>
-  path.includes(item.renderRoot.querySelector('[part=close]') as Element);
 
 async function warnIfMisplaced(item: TabItem): Promise<void> {
   const isMisplaced = (): boolean => item.isConnected && !hostOf(item);

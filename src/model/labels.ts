@@ -14,8 +14,18 @@ export interface TabLabels {
   moveDown: string;
   /** Announced after a move. Takes `{label}`, `{position}` and `{total}`. */
   moved: string;
+  /** Announced when a tab is at the end of its way. Takes `{label}`. */
+  moveBlocked: string;
+  /** Announced after Reset. */
+  wasReset: string;
   /** The close mark's tooltip. */
   close: string;
+  /** Tells a screen reader's user how to close a tab. */
+  closeHint: string;
+  /** What a screen reader says for a tab whose switch the page is holding. */
+  waiting: string;
+  /** What a screen reader says for the dot on the More button. */
+  moreBadge: string;
   /** What a screen reader says for `badge="dot"`. */
   badgeDot: string;
   /** A badge over 99. */
@@ -30,7 +40,12 @@ export const DEFAULT_LABELS: TabLabels = {
   moveUp: 'Move {label} up',
   moveDown: 'Move {label} down',
   moved: '{label} moved to position {position} of {total}',
+  moveBlocked: "{label} can't move further",
+  wasReset: 'Tabs were reset',
   close: 'Close',
+  closeHint: 'Press Delete to close',
+  waiting: 'Waiting',
+  moreBadge: 'new',
   badgeDot: 'new',
   badgeOverflow: '99+',
 };

@@ -7,13 +7,24 @@ export class PanelCache {
   /** In order of arrival, so that a list rendered from it never has to move a node. */
   #alive = new Set<string>();
   #edited = new Set<string>();
+  #guests: readonly string[] = [];
 
   get alive(): string[] {
     return [...this.#alive];
   }
 
   get attached(): string[] {
-    return this.alive.filter((value) => this.#recent.has(value));
+    return this.alive.filter((value) => this.#recent.has(value) || this.isGuest(value));
+  }
+
+  isGuest(value: string): boolean {
+    return this.#guests.includes(value);
+  }
+
+  /** Attaches a panel as the first to be evicted. */
+  preload(value: string): void {
+    this.#recent = new Set([value, ...this.#recent]);
+    this.#alive.add(value);
   }
 
   markEdited(value: string): void {
@@ -35,9 +46,18 @@ export class PanelCache {
     this.#edited = renamed(this.#edited);
   }
 
-  /** Attaches the selected panel and evicts down to `max`. Returns whether that was possible. */
-  settle(tabs: ReadonlyMap<string, Tab>, selected: string, max: number): boolean {
-    for (const value of this.#alive) if (!tabs.has(value)) this.release(value);
+  /**
+   * Attaches the selected panel and evicts down to `max`. Returns whether that was possible.
+   * `guests` are attached over the cap for as long as they are named, and evict nothing.
+   */
+  settle(
+    tabs: ReadonlyMap<string, Tab>,
+    selected: string,
+    max: number,
+    guests: readonly string[] = [],
+  ): boolean {
+    this.#guests = guests;
+    for (const value of this.#recent) if (!tabs.has(value)) this.#recent.delete(value);
     if (selected) {
       this.#recent.delete(selected);
       this.#recent.add(selected);
@@ -45,8 +65,12 @@ export class PanelCache {
     }
     for (const value of this.#recent) {
       if (this.#recent.size <= max || value === selected || tabs.get(value)?.keepAlive) continue;
-      if (this.#edited.has(value)) this.#recent.delete(value);
-      else this.release(value);
+      this.#recent.delete(value);
+    }
+    for (const value of guests) this.#alive.add(value);
+    for (const value of this.#alive) {
+      const isKept = this.#recent.has(value) || this.#edited.has(value) || this.isGuest(value);
+      if (!isKept || !tabs.has(value)) this.release(value);
     }
     return this.#recent.size <= max;
   }

@@ -3,7 +3,7 @@ import type { Renames, Tab } from './tab.js';
 
 export type UserSource = 'pointer' | 'keyboard' | 'swipe';
 /** What caused a change of selection. */
-export type TabSource = UserSource | 'url' | 'restore' | 'reveal' | 'fallback';
+export type TabSource = UserSource | 'url' | 'restore' | 'reveal' | 'sync' | 'fallback';
 
 export interface SelectionChange {
   value: string;

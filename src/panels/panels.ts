@@ -59,7 +59,8 @@ export class Panels implements ReactiveController {
     for (const value of attached) {
       // Find-in-page must not open a tab that the user couldn't.
       const hidden = tabs.isSelectable(value) ? 'until-found' : '';
-      setAttributes(this.slot(value).element, { hidden: value === selected ? null : hidden });
+      const shows = value === selected || cache.isGuest(value);
+      setAttributes(this.slot(value).element, { hidden: shows ? null : hidden });
     }
     assign(
       view.outlet,

@@ -15,6 +15,7 @@ import { toElementProps } from './element-props.js';
 const ATTRIBUTES = {
   disabled: 'disabled',
   keepAlive: 'keep-alive',
+  preload: 'preload',
   fixed: 'fixed',
   closable: 'closable',
   badge: 'badge',

@@ -23,6 +23,7 @@ async function* withPauses(html) {
 /**
  * Serves what tests of whole pages need:
  * - `/page/<base64url of HTML>`: that page, with a network pause at each `<!--pause-->`;
+ *   with `?now=<base64url of HTML>`, what that page has become since;
  * - `/broken/<word>/<path>`: the file, unless its name holds the word;
  * - `/held/<gate>/<path>`: the file, but on-demand chunks only after `/open/<gate>`.
  */
@@ -32,7 +33,8 @@ export async function pageMiddleware(context, next) {
   if (kind === 'page') {
     context.respond = false;
     context.res.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
-    Readable.from(withPauses(Buffer.from(word, 'base64url').toString())).pipe(context.res);
+    const html = Buffer.from(context.query.now ?? word, 'base64url').toString();
+    Readable.from(withPauses(html)).pipe(context.res);
   } else if (kind === 'open') {
     gate(word).open();
     context.body = 'open';

@@ -3,7 +3,7 @@ import type { Extension } from '../../core/extension.js';
 import { tabHolding, type ItemTab } from '../../core/item-tab.js';
 import { isPointerOn } from '../../dom/pointer.js';
 import { isSameList } from '../../dom/slots.js';
-import { isOnCloseMark } from '../../item/tab-item.js';
+import { isOnCloseMark } from '../../item/content.js';
 import { placesFor } from '../../model/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
