@@ -1,12 +1,14 @@
 import type { Extension } from '../../core/extension.js';
 import { directionOf } from '../../dom/axis.js';
 import { animate } from '../../dom/motion.js';
+import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';
 
 const DURATION_MS = 260;
 const SLIDE_DISTANCE = 40;
+const MARGINS = { X: ['marginLeft', 'marginRight'], Y: ['marginTop', 'marginBottom'] } as const;
 
-type Parts = Needs<'panels' | 'placement' | 'selection' | 'tabs'>;
+type Parts = Needs<'cache' | 'panels' | 'placement' | 'selection' | 'tabs' | 'view'>;
 
 /** Brings a newly selected panel in. The old one goes at once, so that two never show. */
 export default class Transition implements Extension {
@@ -21,26 +23,58 @@ export default class Transition implements Extension {
   }
 
   hostUpdated(): void {
-    const { host, panels, placement, selection, tabs } = this.#core;
+    const { host, cache, panels, selection, tabs } = this.#core;
+    const { selected } = selection;
     const indexOf = (value: string): number => tabs.all.findIndex((tab) => tab.value === value);
-    if (selection.selected !== this.#shown) {
-      const isOnward = indexOf(selection.selected) > indexOf(this.#shown);
-      this.#pendingSide = this.#shown ? (isOnward ? 1 : -1) : 0;
-      this.#shown = selection.selected;
+    if (selected !== this.#shown) {
+      const isOnward = indexOf(selected) > indexOf(this.#shown);
+      // A guest is on screen already, as after a swipe.
+      this.#pendingSide = this.#shown && !cache.isGuest(selected) ? (isOnward ? 1 : -1) : 0;
+      this.#shown = selected;
     }
     const frame = panels.selectedFrame;
     const side = this.#pendingSide;
     if (!frame || !side) return;
     this.#pendingSide = 0;
 
-    if (host.transition !== 'none') animate(frame.box, { opacity: [0, 1] }, DURATION_MS);
-    if (host.transition === 'slide') {
-      const { axis } = placement;
-      const distance = side * directionOf(host, axis) * SLIDE_DISTANCE;
-      const transform = [`translate${axis.letter}(${distance}px)`, 'none'];
-      animate(frame.box, { transform }, DURATION_MS);
-      // Or the page would grow a scrollbar for the length of the slide.
-      animate(frame.element, { [`overflow${axis.letter}`]: ['clip', 'clip'] }, DURATION_MS);
-    }
+    if (host.transition !== 'none') this.#fade(frame);
+    if (host.transition === 'slide') this.#slide(frame, side);
+  }
+
+  /** A fading panel is one layer, under a raised bar. So one that has a modal open doesn't fade. */
+  #fade({ box }: Frame): void {
+    const fade = animate(box, { opacity: [0, 1] }, DURATION_MS);
+    if (!fade) return;
+    // By then a handler or a framework has opened it, and nothing is painted yet.
+    requestAnimationFrame(() => {
+      const { host, view } = this.#core;
+      if (!host.isConnected || getComputedStyle(view.bar).zIndex === 'auto') return;
+      const effect = fade.effect as KeyframeEffect;
+      effect.target = null;
+      if (this.#coversBar(box)) fade.cancel();
+      effect.target = box;
+    });
+  }
+
+  #coversBar(box: Element): boolean {
+    const { host, view } = this.#core;
+    const { left, top, width, height } = view.bar.getBoundingClientRect();
+    const root = host.getRootNode() as Document | ShadowRoot;
+    let hit = root.elementFromPoint(left + width / 2, top + height / 2);
+    while (hit && hit.parentNode !== host) hit = hit.parentElement;
+    return box.contains(hit?.assignedSlot ?? null);
+  }
+
+  /** By margins: a transform, or `position`, would take over what the page has positioned. */
+  #slide({ element }: Frame, side: number): void {
+    const { host, placement, view } = this.#core;
+    const { axis } = placement;
+    const distance = side * directionOf(host, axis) * SLIDE_DISTANCE;
+    const [before, after] = MARGINS[axis.letter];
+    const margins = { [before]: [`${distance}px`, '0px'], [after]: [`${-distance}px`, '0px'] };
+    // Aligning its content keeps the content's own margins from collapsing with these.
+    animate(element, { ...margins, alignContent: ['start', 'start'] }, DURATION_MS);
+    // Or the page would grow a scrollbar for the length of the slide.
+    animate(view.panels, { [`overflow${axis.letter}`]: ['clip', 'clip'] }, DURATION_MS);
   }
 }
