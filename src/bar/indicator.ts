@@ -49,6 +49,11 @@ export class Indicator {
     if (slide) for (const each of extensions) each.indicatorSlides?.(slide, from.length, to.length);
   }
 
+  /** Ends a slide, for whoever moves the indicator instead. */
+  rest(): void {
+    this.#slide?.cancel();
+  }
+
   /** Where an unfinished slide has got to, so that the next one continues from there. */
   #onScreen(): { centre: number; length: number } {
     const progress = progressOf(this.#slide);

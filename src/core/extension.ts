@@ -23,6 +23,8 @@ export interface Extension extends ReactiveController {
   split?(shown: readonly ItemTab[]): Split;
   /** Panels to attach and show beside the selected one, over the cap. */
   guests?(): readonly string[];
+  /** How far this would scroll the page if `value` were selected now. */
+  scrollOnSwitch?(value: string): number | undefined;
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;

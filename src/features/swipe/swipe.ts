@@ -1,91 +1,149 @@
-import { isRtl } from '../../dom/axis.js';
+import type { Extension } from '../../core/extension.js';
+import { Drag, type Side } from '../../model/paging.js';
 import type { MissedEvent, Needs } from '../feature.js';
+import { Motion } from './motion.js';
+import { Scene, type SceneParts } from './scene.js';
+import { Touches, type SidewaysListener } from './touches.js';
 
-const LEAST_DISTANCE = 48;
-/** How far a finger moves before its direction is clear. */
-const SLOP = 10;
-const OWNS_SIDEWAYS_GESTURES =
-  'dialog, [popover], input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write';
+type Parts = SceneParts & Needs<'actions' | 'updateNow'>;
 
-/** Touches that a host has taken, so that a host around it leaves them alone. */
-const claimed = new WeakSet<Event>();
-
-function handlesSideways(node: EventTarget): boolean {
-  if (!(node instanceof Element)) return false;
-  const { overflowX, touchAction } = getComputedStyle(node);
-  const scrolls = /auto|scroll/.test(overflowX) && node.scrollWidth > node.clientWidth + 1;
-  // Maps, carousels and custom sliders say so through `touch-action`.
-  return scrolls || /none|^pan-y/.test(touchAction) || node.matches(OWNS_SIDEWAYS_GESTURES);
-}
-
-const isSideways = (x: number, y: number): boolean => Math.abs(x) > 1.5 * Math.abs(y);
-
-type Parts = Needs<'actions' | 'view' | 'selectedTab' | 'tabs'>;
-
-/** Touch events, unlike pointer events, need no `touch-action` that would bind the panel's content. */
-export default class Swipe {
+/**
+ * Lets a finger push the selected panel aside for its neighbour. The selection changes at the lift,
+ * so what follows is always one thing: the selected panel's flight to its place.
+ */
+export default class Swipe implements Extension, SidewaysListener {
   readonly #core: Parts;
-  #start?: Touch;
-  #isTaken = false;
+  readonly #motion = new Motion(() => this.#finish());
+  readonly #scene: Scene;
+  readonly #touches: Touches;
+  /** The panels that are side by side, in the tabs' order. Empty at rest. */
+  #row: string[] = [];
+  /** The one that positions are counted from. */
+  #home = '';
+  #drag?: Drag;
 
   constructor(core: Parts, missed: MissedEvent[]) {
     this.#core = core;
-    const { panels } = core.view;
-    for (const type of ['touchstart', 'touchmove', 'touchend', 'touchcancel']) {
-      panels.addEventListener(type, (event) => this.#handle(event, event.composedPath()), {
-        passive: type !== 'touchmove',
-      });
+    this.#scene = new Scene(core, this.#motion);
+    this.#touches = new Touches(core.view.panels, this, missed);
+  }
+
+  get isEnabled(): boolean {
+    return this.#core.host.swipe && !!this.#core.selectedTab;
+  }
+
+  guests(): readonly string[] {
+    const { selection, tabs } = this.#core;
+    const isIntact =
+      this.isEnabled &&
+      this.#row.includes(selection.selected) &&
+      this.#row.every((value) => tabs.byValue.has(value));
+    return isIntact ? this.#row : [];
+  }
+
+  hostUpdate(): void {
+    const { selected } = this.#core.selection;
+    if (!this.guests().length || selected === this.#home) return;
+    // Whatever selected it: the lift, a held switch that went ahead, or a router.
+    const { position, speed } = this.#motion;
+    const distance = this.#placeOf(selected) * this.#scene.stride;
+    this.#letGo();
+    this.#motion.release(position - distance, speed);
+    this.#scene.handOver(this.#home);
+    this.#home = selected;
+  }
+
+  hostUpdated(): void {
+    if (this.guests().length) this.#scene.draw(this.#row);
+    else if (this.#home) this.#clear();
+  }
+
+  hostDisconnected(): void {
+    if (this.#home) this.#core.host.requestUpdate();
+    this.#clear();
+  }
+
+  press(): void {
+    if (this.#home) this.#motion.hold(this.#motion.position);
+  }
+
+  drag(distance: number, time: number): void {
+    const drag = (this.#drag ??= this.#startDrag());
+    const position = drag.moveBy(-distance * this.#scene.direction, time);
+    this.#motion.hold(position);
+    if (position) this.#bringIn(position > 0 ? 1 : -1);
+  }
+
+  lift(time?: number): void {
+    if (!this.#home) return;
+    const { side = 0, speed = 0 } = time === undefined ? {} : (this.#drag?.release(time) ?? {});
+    this.#drag = undefined;
+    this.#motion.release(this.#motion.position, speed);
+    const neighbour = this.#bringIn(side);
+    if (neighbour) this.#core.actions.activate(neighbour, 'swipe');
+    // After a switch, the flight begins when the scene has been drawn again.
+    if (this.#home && this.#home !== neighbour) this.#motion.fly();
+  }
+
+  skip(distance: number): void {
+    this.#scene.measure();
+    const neighbour = this.#neighbour(distance * this.#scene.direction < 0 ? 1 : -1);
+    if (neighbour) this.#core.actions.activate(neighbour, 'swipe');
+  }
+
+  #startDrag(): Drag {
+    const { position } = this.#motion;
+    this.#home = this.#core.selection.selected;
+    this.#scene.measure();
+    const { stride } = this.#scene;
+    // A run of flicks sheds the panels that it has passed.
+    const span = Math.ceil(Math.abs(position) / stride);
+    const near = this.#row.filter((value) => Math.abs(this.#placeOf(value)) <= span);
+    this.#row = near.length ? near : [this.#home];
+    const reach = (side: -1 | 1): number => (this.#neighbour(side) ? side * stride : 0);
+    const places = this.#row.map((value) => this.#placeOf(value) * stride);
+    const bounds = [Math.min(reach(-1), ...places), Math.max(reach(1), ...places)] as const;
+    this.#core.host.requestUpdate();
+    return new Drag(position, bounds, stride);
+  }
+
+  #placeOf(value: string): number {
+    return this.#row.indexOf(value) - this.#row.indexOf(this.#home);
+  }
+
+  #neighbour(side: -1 | 1): string | undefined {
+    const { selectedTab, tabs } = this.#core;
+    const beside = this.#row[this.#row.indexOf(this.#home) + side];
+    if (beside !== undefined || !selectedTab) return beside;
+    const index = tabs.shown.indexOf(selectedTab);
+    const onward = side > 0 ? tabs.shown.slice(index + 1) : tabs.shown.slice(0, index).reverse();
+    return onward.find(({ value }) => tabs.isSelectable(value))?.value;
+  }
+
+  /** Attaches the neighbour on one side, if there is one, and returns it. */
+  #bringIn(side: Side): string | undefined {
+    const value = side ? this.#neighbour(side) : undefined;
+    if (value && !this.#row.includes(value)) {
+      this.#row = side > 0 ? [...this.#row, value] : [value, ...this.#row];
+      this.#core.updateNow();
     }
-    queueMicrotask(() => {
-      for (const [event, path] of missed) if (path.includes(panels)) this.#handle(event, path);
-    });
+    return value;
   }
 
-  #handle(event: Event, path: EventTarget[]): void {
-    const touch = (event as Partial<TouchEvent>).changedTouches?.[0];
-    if (!touch) return;
-    if (event.type === 'touchstart') return this.#begin(event as TouchEvent, path);
-    const start = this.#start;
-    if (start?.identifier !== touch.identifier) return;
-    const x = touch.clientX - start.clientX;
-    const y = touch.clientY - start.clientY;
-
-    if (event.type !== 'touchmove') {
-      this.#start = undefined;
-      const isSwipe =
-        event.type === 'touchend' && Math.abs(x) >= LEAST_DISTANCE && isSideways(x, y);
-      if (isSwipe && !this.#isSelectingText()) this.#selectNeighbour(x);
-    } else if (this.#isTaken || Math.hypot(x, y) >= SLOP) {
-      this.#isTaken ||= isSideways(x, y) && !event.defaultPrevented;
-      if (!this.#isTaken) this.#start = undefined;
-      // Keeps the browser from reading it as Back or Forward.
-      else if (event.cancelable) event.preventDefault();
-    }
+  #finish(): void {
+    this.#row = [];
+    this.#core.updateNow();
   }
 
-  #begin(event: TouchEvent, path: EventTarget[]): void {
-    const { host, view } = this.#core;
-    const insidePanel = path.slice(0, path.indexOf(view.panels));
-    const isFree =
-      host.swipe &&
-      event.touches.length === 1 &&
-      !claimed.has(event) &&
-      !this.#isSelectingText() &&
-      !insidePanel.some(handlesSideways);
-    if (isFree) claimed.add(event);
-    this.#start = isFree ? event.changedTouches[0] : undefined;
-    this.#isTaken = false;
+  #letGo(): void {
+    this.#drag = undefined;
+    this.#touches.drop();
   }
 
-  #isSelectingText(): boolean {
-    return getSelection()?.type === 'Range';
-  }
-
-  #selectNeighbour(distance: number): void {
-    const { host, actions, selectedTab, tabs } = this.#core;
-    const candidates = tabs.shown.filter((tab) => !tab.disabled || tab === selectedTab);
-    const step = distance < 0 !== isRtl(host) ? 1 : -1;
-    const neighbour = selectedTab && candidates[candidates.indexOf(selectedTab) + step];
-    if (neighbour) actions.activate(neighbour.value, 'swipe');
+  #clear(): void {
+    this.#letGo();
+    this.#row = [];
+    this.#home = '';
+    this.#scene.clear();
   }
 }

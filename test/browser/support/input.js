@@ -92,6 +92,41 @@ export const finger = {
   },
 };
 
+/** A finger made of plain events, which works in every engine and keeps a clock of its own. */
+export class ScriptedFinger {
+  #target;
+  #point;
+  #time = 0;
+
+  constructor(target) {
+    const { left, top } = target.getBoundingClientRect();
+    this.#target = target;
+    this.#point = { identifier: 1, clientX: left, clientY: top };
+    this.#send('touchstart');
+  }
+
+  /** Moves sideways, in eight steps over `ms`. */
+  async move(distance, ms = 2000) {
+    for (let step = 0; step < 8; step++) {
+      this.#time += ms / 8;
+      this.#point = { ...this.#point, clientX: this.#point.clientX + distance / 8 };
+      this.#send('touchmove');
+    }
+    await frames(2);
+    return this;
+  }
+
+  up = () => this.#send('touchend', []);
+
+  cancel = () => this.#send('touchcancel', []);
+
+  #send(type, touches = [this.#point]) {
+    const event = new Event(type, { bubbles: true, cancelable: true, composed: true });
+    Object.defineProperty(event, 'timeStamp', { value: this.#time });
+    this.#target.dispatchEvent(Object.assign(event, { touches, changedTouches: [this.#point] }));
+  }
+}
+
 /** Presses each key in turn. `Shift+End` holds Shift. */
 export async function press(...keys) {
   for (const key of keys) {

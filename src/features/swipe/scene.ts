@@ -1,0 +1,120 @@
+import { isRtl } from '../../dom/axis.js';
+import { listen } from '../../dom/listen.js';
+import { SizeWatcher } from '../../dom/size-watcher.js';
+import type { Needs } from '../feature.js';
+import { IndicatorTrack, type IndicatorParts } from './indicator-track.js';
+import type { Motion, Mover } from './motion.js';
+import { Stage, type Sheet, type StageParts } from './stage.js';
+
+/** Between panels that scroll with the page, which seldom pad their own sides. */
+const GUTTER = 24;
+const EVENTS = ['scroll', 'resize'] as const;
+
+export type SceneParts = IndicatorParts & StageParts & Needs<'children' | 'panels'>;
+
+/** Draws a row of panels side by side, and the indicator, for a `Motion` to move. */
+export class Scene {
+  /** The distance from one panel to the next. */
+  stride = 0;
+  /** 1 if the next panel is to the right, else -1. */
+  direction = 1;
+
+  readonly #core: SceneParts;
+  readonly #motion: Motion;
+  readonly #stage: Stage;
+  readonly #track: IndicatorTrack;
+  readonly #watcher: SizeWatcher;
+  #row: readonly string[] = [];
+  #sheets: Sheet[] = [];
+  #isLoose = false;
+  #stopListening?: () => void;
+
+  constructor(core: SceneParts, motion: Motion) {
+    this.#core = core;
+    this.#motion = motion;
+    this.#stage = new Stage(core);
+    this.#track = new IndicatorTrack(core);
+    this.#watcher = new SizeWatcher(core.host, () => this.#redraw());
+  }
+
+  measure(): void {
+    const { host, view } = this.#core;
+    this.stride = view.panels.offsetWidth + (host.scroller === 'page' ? GUTTER : 0);
+    this.direction = isRtl(host) ? -1 : 1;
+  }
+
+  /** Readies the page for the core's switch from `previous` to another panel of the row. */
+  handOver(previous: string): void {
+    const { selected } = this.#core.selection;
+    const incoming = this.#sheets.find(({ value }) => value === selected);
+    this.#stage.noteLeaving(previous);
+    if (!incoming) return;
+    incoming.element.inert = false;
+    this.#stage.loosen(this.#sheets);
+  }
+
+  /** Each of `row` has to be attached. */
+  draw(row: readonly string[]): void {
+    const { host, selection } = this.#core;
+    this.#row = row;
+    this.#setSheets(this.#findSheets());
+    for (const { element, value } of this.#sheets) element.inert = value !== selection.selected;
+    this.#stage.loosen(this.#sheets);
+    this.#stopListening ??= listen(host.ownerDocument.defaultView ?? window, EVENTS, (event) => {
+      if (event.type === 'resize') this.#redraw();
+      else if (!this.#isLoose && (event.target as Node).contains(host)) this.#stage.align();
+    });
+    this.#isLoose = true;
+    // Other features, and the page's handlers, may yet scroll or add content.
+    queueMicrotask(() => this.#isLoose && this.#pin());
+  }
+
+  clear(): void {
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+    this.#isLoose = false;
+    this.#row = [];
+    this.#setSheets([]);
+    this.#motion.clear();
+    this.#stage.clear();
+    this.#track.clear();
+  }
+
+  #redraw(): void {
+    if (this.#row.length) this.draw(this.#row);
+  }
+
+  #findSheets(): Sheet[] {
+    const { host, children, panels, selection, view } = this.#core;
+    const sheets = this.#row
+      .filter((value) => children.bySlot.has(value))
+      .map((value): Sheet => ({ ...panels.slot(value), value }));
+    if (!host.navigation || panels.selectedFrame) return sheets;
+    const element = view.outlet.parentElement as HTMLElement;
+    return [...sheets, { element, box: view.outlet, value: selection.selected }];
+  }
+
+  #setSheets(sheets: Sheet[]): void {
+    for (const { element } of this.#sheets) {
+      if (!sheets.some((sheet) => sheet.element === element)) element.inert = false;
+    }
+    this.#sheets = sheets;
+    // There, content that arrives late changes where the panels belong.
+    this.#watcher.watch(this.#core.host.scroller === 'page' ? sheets.map(({ box }) => box) : []);
+  }
+
+  #pin(): void {
+    this.#isLoose = false;
+    this.#stage.pin();
+    this.measure();
+    const { direction, stride } = this;
+    const row = this.#row;
+    const home = row.indexOf(this.#core.selection.selected);
+    const sheets = this.#sheets.map(({ element, value }): Mover => {
+      const place = (row.indexOf(value) - home) * stride;
+      return [element, (position) => `translateX(${(place - position) * direction}px)`];
+    });
+    const indicator = this.#track.movers(row, (position) => home + position / (stride || 1));
+    this.#motion.move([...sheets, ...indicator]);
+  }
+}

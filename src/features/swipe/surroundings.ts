@@ -1,0 +1,28 @@
+/** The elements around `element` as it is rendered, innermost first. */
+export function ancestorsOf(element: Element): Element[] {
+  const parent =
+    element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host;
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** Whether a scroller around `element` ends above `y`, and so would grow for a box that got there. */
+export const isInScrollerAbove = (element: Element, y: number): boolean =>
+  ancestorsOf(element).some(
+    (each) =>
+      // Their overflow is the viewport's.
+      !each.matches('html, body') &&
+      /auto|scroll/.test(getComputedStyle(each).overflowY) &&
+      each.getBoundingClientRect().bottom < y - 1,
+  );
+
+/** Notes how far all that is around `element` is scrolled. Returns what puts that back. */
+export function noteScrolling(element: Element): () => void {
+  const positions = ancestorsOf(element).map((each) => [each, each.scrollTop] as const);
+  return () => {
+    for (const [each, top] of positions) {
+      if (each.scrollTop !== top) each.scrollTo({ top, behavior: 'instant' });
+    }
+  };
+}

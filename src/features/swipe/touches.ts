@@ -1,0 +1,126 @@
+import type { MissedEvent } from '../feature.js';
+
+/** How far a finger moves before its direction is clear. */
+const SLOP = 10;
+/** How far it must have gone when only the touch's two ends are known. */
+const LEAST_DISTANCE = 48;
+const AFTER_START = ['touchmove', 'touchend', 'touchcancel'];
+const OWNS_SIDEWAYS_GESTURES =
+  'dialog, [popover], input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write';
+
+/** Touches that a host has taken, so that a host around it leaves them alone. */
+const claimed = new WeakSet<Event>();
+
+function handlesSideways(target: EventTarget): boolean {
+  const node = target as Element;
+  if (node.nodeType !== Node.ELEMENT_NODE) return false;
+  const { overflowX, touchAction } = getComputedStyle(node);
+  const scrolls = /auto|scroll/.test(overflowX) && node.scrollWidth > node.clientWidth + 1;
+  // Maps, carousels and custom sliders say so through `touch-action`.
+  return scrolls || /none|^pan-y/.test(touchAction) || node.matches(OWNS_SIDEWAYS_GESTURES);
+}
+
+const isSideways = (x: number, y: number): boolean => Math.abs(x) > 1.5 * Math.abs(y);
+
+/** What a touch turns out to be. Distances are to the right. Each `press` ends with one `lift`. */
+export interface SidewaysListener {
+  readonly isEnabled: boolean;
+  press(): void;
+  drag(distance: number, time: number): void;
+  /** Without a time, the touch was cancelled or went to something else. */
+  lift(time?: number): void;
+  /** A whole swipe whose moves weren't heard. */
+  skip(distance: number): void;
+}
+
+/** Touch events, unlike pointer events, need no `touch-action` that would bind the panel's content. */
+export class Touches {
+  readonly #area: HTMLElement;
+  readonly #listener: SidewaysListener;
+  #start?: Pick<Touch, 'identifier' | 'clientX' | 'clientY'>;
+  #target?: EventTarget;
+  /** Set once the touch is ours. The drag counts from there, so that the panel doesn't jump. */
+  #slop = 0;
+  #latest?: Event;
+
+  constructor(area: HTMLElement, listener: SidewaysListener, missed: MissedEvent[]) {
+    this.#area = area;
+    this.#listener = listener;
+    const handle = (event: Event, path = event.composedPath()): void =>
+      event.type === 'touchstart' ? this.#begin(event as TouchEvent, path) : this.#follow(event);
+    for (const type of ['touchstart', ...AFTER_START]) {
+      area.addEventListener(type, handle, { passive: type !== 'touchmove' });
+    }
+    queueMicrotask(() => {
+      for (const [event, path] of missed) if (path.includes(area)) handle(event, path);
+    });
+  }
+
+  /** Takes no more notice of the finger that is down. */
+  drop(): void {
+    for (const type of AFTER_START) this.#target?.removeEventListener(type, this.#followAtTarget);
+    this.#start = this.#target = this.#latest = undefined;
+    this.#slop = 0;
+  }
+
+  #begin(event: TouchEvent, path: EventTarget[]): void {
+    const isAlone = event.touches?.length === 1;
+    // A second finger makes a pinch, unless the first is dragging already.
+    if (!isAlone && this.#slop) return;
+    if (this.#start) this.#end();
+    const touch = event.changedTouches?.[0];
+    if (!touch || !isAlone || !this.#listener.isEnabled || claimed.has(event)) return;
+    if (this.#isSelectingText || path.slice(0, path.indexOf(this.#area)).some(handlesSideways)) {
+      return;
+    }
+    claimed.add(event);
+    // Safari reuses its Touch objects.
+    this.#start = { identifier: touch.identifier, clientX: touch.clientX, clientY: touch.clientY };
+    this.#target = path[0];
+    for (const type of AFTER_START) {
+      this.#target?.addEventListener(type, this.#followAtTarget, { passive: false });
+    }
+    this.#listener.press();
+  }
+
+  /** A touch's events stay with its target, even if a render takes that out of the panel. */
+  #followAtTarget = (event: Event): void => {
+    // Until the touch is ours, the content's own listeners have the first say.
+    if (this.#slop || event.type !== 'touchmove') this.#follow(event);
+  };
+
+  #follow(event: Event): void {
+    const start = this.#start;
+    const touches = Array.from((event as Partial<TouchEvent>).changedTouches ?? []);
+    const touch = touches.find(({ identifier }) => identifier === start?.identifier);
+    if (!start || !touch || event === this.#latest) return;
+    const x = touch.clientX - start.clientX;
+    const y = touch.clientY - start.clientY;
+
+    if (event.type === 'touchcancel') return this.#end();
+    if (event.type === 'touchend') {
+      const isUnheard = !this.#slop && Math.abs(x) >= LEAST_DISTANCE && isSideways(x, y);
+      this.#end(event.timeStamp);
+      if (isUnheard && !this.#isSelectingText) this.#listener.skip(x);
+      return;
+    }
+    if (!this.#slop) {
+      if (Math.hypot(x, y) < SLOP) return;
+      if (!isSideways(x, y) || event.defaultPrevented || this.#isSelectingText) return this.#end();
+      this.#slop = Math.sign(x) * SLOP;
+    }
+    this.#latest = event;
+    // Keeps the browser from scrolling, and from reading it as Back or Forward.
+    if (event.cancelable) event.preventDefault();
+    this.#listener.drag(x - this.#slop, event.timeStamp);
+  }
+
+  #end(time?: number): void {
+    this.drop();
+    this.#listener.lift(time);
+  }
+
+  get #isSelectingText(): boolean {
+    return this.#area.ownerDocument.getSelection()?.type === 'Range';
+  }
+}
