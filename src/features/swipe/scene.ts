@@ -1,6 +1,7 @@
 import { isRtl } from '../../dom/axis.js';
 import { listen } from '../../dom/listen.js';
 import { SizeWatcher } from '../../dom/size-watcher.js';
+import { assignedTo } from '../../dom/slots.js';
 import type { Needs } from '../feature.js';
 import { IndicatorTrack, type IndicatorParts } from './indicator-track.js';
 import type { Motion, Mover } from './motion.js';
@@ -91,7 +92,7 @@ export class Scene {
       .map((value): Sheet => ({ ...panels.slot(value), value }));
     if (!host.navigation || panels.selectedFrame) return sheets;
     const element = view.outlet.parentElement as HTMLElement;
-    return [...sheets, { element, box: view.outlet, value: selection.selected }];
+    return [...sheets, { element, box: view.outlet, slot: view.outlet, value: selection.selected }];
   }
 
   #setSheets(sheets: Sheet[]): void {
@@ -99,8 +100,9 @@ export class Scene {
       if (!sheets.some((sheet) => sheet.element === element)) element.inert = false;
     }
     this.#sheets = sheets;
-    // There, content that arrives late changes where the panels belong.
-    this.#watcher.watch(this.#core.host.scroller === 'page' ? sheets.map(({ box }) => box) : []);
+    // In a page that scrolls, content that arrives late changes where the panels belong.
+    const watched = this.#core.host.scroller === 'page' ? sheets : [];
+    this.#watcher.watch(watched.flatMap(({ slot }) => assignedTo(slot)));
   }
 
   #pin(): void {

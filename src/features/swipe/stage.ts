@@ -5,7 +5,7 @@ import { Overrides, px } from './overrides.js';
 import { isInScrollerAbove, noteScrolling } from './surroundings.js';
 
 /** A panel, or the outlet, that takes part in a swipe. */
-export interface Sheet extends Pick<Frame, 'element' | 'box'> {
+export interface Sheet extends Frame {
   value: string;
 }
 
@@ -56,7 +56,8 @@ export class Stage {
   loosen(sheets: readonly Sheet[]): void {
     this.#overrides.clear();
     this.#sheets = sheets;
-    this.#overrides.set(this.#core.view.panels, { position: 'relative' });
+    // A phone zooms out for a page that is too wide even for one layout, and loses its place.
+    this.#overrides.set(this.#core.view.panels, { position: 'relative', overflowX: 'clip' });
     for (const sheet of this.#guests) this.#overrides.set(sheet.element, TUCKED);
   }
 
@@ -134,7 +135,6 @@ export class Stage {
     this.#overrides.set(this.#core.view.panels, {
       contain: 'size',
       containIntrinsicSize: `${px(this.#size.width)} ${px(height)}`,
-      overflowX: 'clip',
     });
   }
 

@@ -59,6 +59,14 @@ describe('a swipe in a page that scrolls', () => {
     }
   }
 
+  it('never widens the page, not even while the switch is made', async () => {
+    const { host, tabs, $ } = await openPage(STYLE + pair('', block(2000), block(2000)));
+    let width;
+    host.addEventListener('tab-change', () => (width = $('html').scrollWidth));
+    (await dragOn(tabs.panel('a'))).up();
+    expect(width).to.equal($('html').clientWidth);
+  });
+
   it('keeps a long neighbour off what follows the host', async () => {
     const { tabs, $ } = await openPage(STYLE + around(pair('', block(40), block(2000))));
     await dragOn(tabs.panel('a'));
