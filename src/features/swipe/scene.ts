@@ -40,7 +40,8 @@ export class Scene {
 
   measure(): void {
     const { host, view } = this.#core;
-    this.stride = view.panels.offsetWidth + (host.scroller === 'page' ? GUTTER : 0);
+    // Positions are divided by it, and jsdom lays nothing out.
+    this.stride = (view.panels.offsetWidth || 1) + (host.scroller === 'page' ? GUTTER : 0);
     this.direction = isRtl(host) ? -1 : 1;
   }
 
@@ -116,7 +117,7 @@ export class Scene {
       const place = (row.indexOf(value) - home) * stride;
       return [element, (position) => `translateX(${(place - position) * direction}px)`];
     });
-    const indicator = this.#track.movers(row, (position) => home + position / (stride || 1));
+    const indicator = this.#track.movers(row, (position) => home + position / stride);
     this.#motion.move([...sheets, ...indicator]);
   }
 }
