@@ -33,15 +33,23 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
       @click=${() => geometry.scrolling.page(direction)}
     ></button>`;
 
+  const isTabList = strip.tabs.length > 0 && !host.navigation;
+
   return html`
-    <div part="bar" class=${isPending ? 'pending' : ''} ${handOut(view, 'bar')}>
+    <div
+      part="bar"
+      class=${isPending ? 'pending' : ''}
+      role=${host.navigation ? 'navigation' : nothing}
+      aria-label=${(host.navigation && host.label) || nothing}
+      ${handOut(view, 'bar')}
+    >
       ${extra('bar-start')}
       <div class="viewport" ${handOut(view, 'viewport')}>
         <div
           part="tablist"
-          role=${strip.tabs.length ? 'tablist' : nothing}
-          aria-label=${(strip.tabs.length && host.label) || nothing}
-          aria-orientation=${strip.tabs.length && placement.isColumn ? 'vertical' : nothing}
+          role=${isTabList ? 'tablist' : nothing}
+          aria-label=${(isTabList && host.label) || nothing}
+          aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
           @scroll=${geometry.scrolling.markEdges}
           ${handOut(view, 'list')}

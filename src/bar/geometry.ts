@@ -5,7 +5,7 @@ import { Indicator } from './indicator.js';
 import type { Placement } from './placement.js';
 import { Scrolling } from './scrolling.js';
 
-interface Parts extends Uses<'extensions' | 'view' | 'selectedTab'> {
+interface Parts extends Uses<'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
   placement: Placement;
 }
 
@@ -57,10 +57,13 @@ export class BarGeometry implements ReactiveController {
   }
 
   measure(): void {
-    const { view, placement, selectedTab } = this.#core;
+    const { host, view, placement, selectedTab, selection, tabs } = this.#core;
     const span = selectedTab?.item.offsetWidth
       ? spanWithin(view.track, selectedTab.item, placement.axis)
       : undefined;
+    const isUnseen = !!selectedTab && tabs.isUnseen(selectedTab);
+    if (isUnseen !== selection.isUnseen) host.requestUpdate();
+    selection.isUnseen = isUnseen;
     const previous = this.#measuredValue;
     this.#measuredValue = span && selectedTab?.value;
     const isNew = this.#measuredValue !== previous;

@@ -1,11 +1,12 @@
 import type { Actions } from '../core/actions.js';
+import { firstAnswer } from '../core/extension.js';
 import { tabHolding, type ItemTab } from '../core/item-tab.js';
 import type { Uses } from '../core/state.js';
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
-import { childHolding } from '../dom/slots.js';
-import { isOnCloseMark } from '../item/content.js';
+import { slotHolding } from '../dom/slots.js';
+import { isOnCloseMark, tabLink } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
 import type { TabStrip } from './tab-strip.js';
@@ -21,25 +22,44 @@ const MIDDLE_BUTTON = 1;
 
 /** Turns clicks and keys on the tabs into actions. */
 export function listenToTabs(core: Parts): void {
-  const { host, actions, flush } = core;
+  const { host, actions, extensions, flush } = core;
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     handle: (event: HTMLElementEventMap[Type], tab: ItemTab) => void,
+    captures?: boolean,
   ): void =>
-    host.addEventListener(type, (event) => {
-      // A script may click a tab that it has only just added.
-      if (!childHolding(host, event.target)?.slot) flush();
-      const tab = tabHolding(core, event.target);
-      if (tab) handle(event, tab);
-    });
+    host.addEventListener(
+      type,
+      (event) => {
+        // A script may click a tab that it has only just added.
+        if (!slotHolding(host, event.target)) flush();
+        const tab = tabHolding(core, event.target);
+        if (tab) handle(event, tab);
+      },
+      captures,
+    );
 
   // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
   let runBeganOnTab = true;
   listen(host, ['click'], ({ detail, target }) => {
     if (detail === 1) runBeganOnTab = target !== host;
   });
+  const taken = new WeakSet<Event>();
+  on(
+    'click',
+    (event, tab) => {
+      if (tab.disabled ? event.target !== tab.item : event.detail > 1 && !runBeganOnTab) {
+        // A link or a control in the label must not act either.
+        event.preventDefault();
+        event.stopPropagation();
+      } else if (firstAnswer(extensions, (each) => each.takeClick?.(event, tab))) {
+        taken.add(event);
+      }
+    },
+    true,
+  );
   on('click', (event, tab) => {
-    if (event.detail > 1 && !runBeganOnTab) return;
+    if (taken.has(event)) return;
     if (isOnCloseMark(event.composedPath(), tab.item)) actions.close(tab.value);
     else actions.activate(tab.value, 'pointer');
   });
@@ -54,7 +74,8 @@ export function listenToTabs(core: Parts): void {
   });
   on('keydown', (event, tab) => {
     const isModified = event.altKey || event.ctrlKey || event.metaKey;
-    if (event.target !== tab.item || event.defaultPrevented || isModified) return;
+    const isOnTab = event.target === (tabLink(tab.item) ?? tab.item);
+    if (!isOnTab || event.defaultPrevented || isModified) return;
     if (handleKey(core, event, tab)) event.preventDefault();
   });
 }
@@ -65,7 +86,7 @@ function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
   const { key, repeat } = event;
   const step = stepFor(core, key);
   if (extensions.some((each) => each.takeKey?.(event, tab, step))) return false;
-  if (key === 'Enter' || key === ' ') {
+  if ((key === 'Enter' || key === ' ') && event.target === tab.item) {
     if (!repeat) actions.activate(tab.value, 'keyboard');
   } else if (key === 'Delete' && tab.item.closable) {
     actions.close(tab.value);
@@ -87,14 +108,18 @@ function stepFor({ host, placement }: Parts, key: string): number | undefined {
   return steps[key];
 }
 
-function moveFocus({ host, actions, geometry, strip }: Parts, from: ItemTab, step: number): void {
-  const enabled = strip.tabs.filter((tab) => !tab.disabled);
-  const wrapped = (enabled.indexOf(from) + step) % enabled.length;
-  const target = enabled.at(Number.isFinite(step) ? wrapped : step > 0 ? -1 : 0);
+function moveFocus(core: Parts, from: ItemTab, step: number): void {
+  const { host, actions, geometry, strip, tabs } = core;
+  const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
+  const next = inOrder.indexOf(from) + 1;
+  const candidates = Number.isFinite(step)
+    ? [...inOrder.slice(next), ...inOrder]
+    : inOrder.toReversed();
+  const target = candidates.find((tab) => tabs.isSelectable(tab.value));
   if (!target) return;
   focusInPlace(target.item);
   geometry.scrolling.reveal(target.item);
-  if (host.activation === 'auto' && target.value !== host.value) {
+  if (host.activation === 'auto' && !host.navigation && target.value !== host.value) {
     actions.activate(target.value, 'keyboard');
   }
 }

@@ -86,7 +86,7 @@ export class Scrolling {
     const viewport = this.#viewport;
     const from = this.#position;
     const to = clamp(0, point - viewport / 2, this.#track.size - viewport);
-    if (Math.abs(to - from) < 1) return;
+    if (Math.abs(to - from) < 1 || this.#track.size <= viewport) return;
     const unfinished = this.#glideDistance * (1 - progressOf(this.#glide));
     this.#glide?.cancel();
     this.#list[scroll] = to + this.#track.start;

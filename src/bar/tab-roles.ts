@@ -1,17 +1,24 @@
 import type { Children } from '../core/children.js';
-import type { ItemTab } from '../core/item-tab.js';
+import { tabHolding, type ItemTab } from '../core/item-tab.js';
 import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
-import { focusedNear, focusInPlace } from '../dom/focus.js';
+import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
+import { tabLink } from '../item/content.js';
 import type { TabStrip } from './tab-strip.js';
 
-interface Parts extends Uses<'tabs' | 'selectedTab'> {
+interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab'> {
   children: Children;
   strip: TabStrip;
 }
 
-const NO_ROLE = { role: null, 'aria-selected': null, 'aria-disabled': null, tabindex: null };
+const NO_ROLE = {
+  role: null,
+  'aria-selected': null,
+  'aria-disabled': null,
+  tabindex: null,
+  'data-link': null,
+};
 
 /** Keeps the items' ARIA attributes and the one tab stop. A switch touches two items. */
 export class TabRoles {
@@ -22,6 +29,7 @@ export class TabRoles {
   #selected?: ItemTab;
   #stop?: ItemTab;
   #focused?: ItemTab;
+  #areLinks = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -45,9 +53,13 @@ export class TabRoles {
   update(): void {
     const { host, tabs, strip } = this.#core;
     const focused = this.#focused;
-    if (tabs.shown === this.#described && strip.tabs === this.#inBar) return this.#noteFocus();
+    const isSameKind = host.navigation === this.#areLinks;
+    if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
+      return this.#noteFocus();
+    }
 
-    const kept = new Set(tabs.shown.map((tab) => tab.item));
+    const kept = new Set(isSameKind ? tabs.shown.map((tab) => tab.item) : []);
+    this.#areLinks = host.navigation;
     for (const { item } of this.#described) {
       // An item that moved to another host is that host's to describe.
       const isOurs = !item.parentNode || item.parentNode === host;
@@ -60,9 +72,7 @@ export class TabRoles {
     tabs.shown.forEach(this.#describe);
     this.#noteFocus();
 
-    const isDropped =
-      document.activeElement === document.body || focusedNear(host) === focused?.item;
-    if (focused && isDropped) {
+    if (focused && (isFocusLost(host) || focusedNear(host) === focused.item)) {
       const same = strip.tabs.find((tab) => tab.value === focused.value && !tab.disabled);
       focusInPlace((same ?? this.#stop)?.item);
     }
@@ -70,25 +80,30 @@ export class TabRoles {
 
   /** The tab stop is on the focused tab, else the selected one, else the first enabled one. */
   #noteFocus(): void {
-    const { host, tabs, strip, selectedTab } = this.#core;
+    const { host, tabs, strip, selection, selectedTab } = this.#core;
     const active = focusedNear(host) as ItemTab['item'] | null;
-    const tab = active?.parentNode === host ? tabs.byValue.get(active.value) : undefined;
+    const tab = tabHolding(this.#core, active);
     const changed = [this.#selected, this.#stop];
-    this.#focused = tab?.item === active && strip.tabs.includes(tab) ? tab : undefined;
+    const isOnTab = tab && active === (tabLink(tab.item) ?? tab.item);
+    this.#focused = isOnTab && strip.tabs.includes(tab) ? tab : undefined;
     this.#selected = selectedTab;
     this.#stop =
-      [this.#focused, selectedTab].find((each) => each && !each.disabled) ??
-      strip.tabs.find((each) => !each.disabled);
+      [this.#focused, selection.isUnseen ? undefined : selectedTab].find(
+        (each) => each && !each.disabled,
+      ) ?? strip.tabs.find((each) => tabs.isSelectable(each.value));
     for (const each of [...changed, this.#selected, this.#stop]) if (each) this.#describe(each);
   }
 
   #describe = (tab: ItemTab): void => {
     const { item, disabled } = tab;
+    const isSelected = item === this.#selected?.item;
+    // The link speaks for the tab, so the item gets only what its styles need.
+    if (this.#areLinks) return setAttributes(item, { 'data-link': isSelected ? 'current' : '' });
     const isMenuItem = this.#inMenu.has(item);
     const tabindex = item === this.#stop?.item ? '0' : '-1';
     setAttributes(item, {
       role: isMenuItem ? 'menuitem' : 'tab',
-      'aria-selected': isMenuItem ? null : `${item === this.#selected?.item}`,
+      'aria-selected': isMenuItem ? null : `${isSelected}`,
       'aria-disabled': disabled ? 'true' : null,
       tabindex: disabled ? null : tabindex,
     });

@@ -1,31 +1,61 @@
 import type { TabSource, UserSource } from '../model/selection.js';
 import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
+import { firstAnswer } from './extension.js';
+import { ask } from './holds.js';
 import type { Uses } from './state.js';
 
-interface Parts extends Uses<'tabs' | 'selection' | 'flush' | 'updateNow'> {
+interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'updateNow'> {
   panels: { scrollToTop(): void };
 }
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
   readonly #core: Parts;
+  /** The choice that the page is holding, and the host's value when it was made. */
+  #held?: { value: string; from: string };
 
   constructor(core: Parts) {
     this.#core = core;
   }
 
+  /** The tab that the user chose, while the page holds the switch. */
+  get waitingFor(): string | undefined {
+    return this.#held?.value;
+  }
+
+  /** Drops a held choice that has been overtaken. */
+  settle(): void {
+    const { selection, tabs } = this.#core;
+    const held = this.#held;
+    if (held && (held.from !== selection.value || !tabs.isEnabled(held.value))) {
+      this.#held = undefined;
+    }
+  }
+
   activate(value: string, source: UserSource): void {
     const { host, tabs, selection, panels, flush } = this.#core;
     flush();
-    if (!tabs.isSelectable(value)) return;
+    if (!tabs.isSelectable(value) || value === this.waitingFor) return;
+    this.#setHeld();
     if (value === selection.selected) {
       // Changes nothing, but ends the wait for a saved or linked tab.
       this.select(value, source);
       if (host.dispatchEvent(new TabReselectEvent({ value }))) panels.scrollToTop();
-    } else if (host.dispatchEvent(new TabSelectEvent({ value, previous: host.value, source }))) {
-      this.vibrate();
-      this.select(value, source);
+      return;
     }
+    const previous = host.value;
+    const answers = ask(host, new TabSelectEvent({ value, previous, source }));
+    if (!answers?.length) return answers && this.#apply(value, source);
+
+    const held = { value, from: previous };
+    this.#setHeld(held);
+    const conclude = (results: unknown[]): void => {
+      flush();
+      if (held !== this.#held) return;
+      this.#setHeld();
+      if (!results.includes(false)) this.#apply(value, source);
+    };
+    Promise.all(answers).then(conclude, () => conclude([false]));
   }
 
   /** Selects without asking. The panel is in place when this returns. */
@@ -44,5 +74,16 @@ export class Actions {
 
   vibrate(): void {
     if (this.#core.host.haptics) navigator.vibrate?.(10);
+  }
+
+  #setHeld(held?: { value: string; from: string }): void {
+    if (held !== this.#held) this.#core.host.requestUpdate();
+    this.#held = held;
+  }
+
+  #apply(value: string, source: UserSource): void {
+    this.vibrate();
+    const isTaken = firstAnswer(this.#core.extensions, (each) => each.takeChoice?.(value, source));
+    if (!isTaken) this.select(value, source);
   }
 }

@@ -1,15 +1,20 @@
 import type { ReactiveController } from 'lit';
-import { isBeingParsed, SETTLE_MS } from '../dom/timing.js';
+import { isTemplate } from '../dom/content.js';
+import { plain } from '../dom/plain.js';
+import { isBeingParsed } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { TabItem } from '../item/tab-item.js';
 import type { ItemTab } from './item-tab.js';
-import { isCopiedStamp, isStamp } from './stamps.js';
+import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 import type { Uses } from './state.js';
 
-const MAX_TABS = 10_000;
+export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
 
 export const isPanelSlot = (slot: string): boolean => !!slot && !RESERVED_SLOTS.includes(slot);
+
+/** Besides `slot`, what the host writes on its children and a morph strips. */
+const WATCHED = ['slot', 'role', 'tabindex', 'data-link'];
 
 interface Parts extends Uses<'tabs' | 'selection' | 'cache'> {
   panels: { admit(child: Node): void };
@@ -17,8 +22,10 @@ interface Parts extends Uses<'tabs' | 'selection' | 'cache'> {
 
 /** Reads the host's children into the model, in one pass however many of them changed. */
 export class Children implements ReactiveController {
-  /** Panels and the content of reserved slots, by slot name. */
+  /** Every child that isn't a tab, by slot name. */
   bySlot = new Map<string, Element[]>();
+  /** Items with neither a value nor label text. */
+  nameless: TabItem[] = [];
   /** Whether the parser was still inside the host at the last read. */
   areArriving = false;
 
@@ -26,7 +33,6 @@ export class Children implements ReactiveController {
   /** Two observers, because only attributes are watched below the children. */
   #observers: MutationObserver[] = [];
   #isStale = true;
-  #strayCheck?: number;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -35,7 +41,7 @@ export class Children implements ReactiveController {
 
   hostConnected(): void {
     const { host } = this.#core;
-    this.#observers = [{ childList: true }, { subtree: true, attributeFilter: ['slot'] }].map(
+    this.#observers = [{ childList: true }, { subtree: true, attributeFilter: WATCHED }].map(
       (options) => {
         const observer = new MutationObserver((records) => this.#note(records));
         observer.observe(host, options);
@@ -47,7 +53,6 @@ export class Children implements ReactiveController {
 
   hostDisconnected(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
-    clearTimeout(this.#strayCheck);
     document.removeEventListener('DOMContentLoaded', this.invalidate);
   }
 
@@ -63,45 +68,58 @@ export class Children implements ReactiveController {
   }
 
   #note(records: MutationRecord[]): void {
-    const { host, panels } = this.#core;
-    const concernsPage = ({ type, target, addedNodes, removedNodes }: MutationRecord): boolean =>
-      type === 'attributes'
-        ? target.parentNode === host && !isStamp(target)
-        : ![...addedNodes, ...removedNodes].every(isStamp);
-    if (!records.some(concernsPage)) return;
+    const { panels } = this.#core;
+    if (!records.some(this.#concernsPage)) return;
     // The update may wait, and the parser's next script or `autofocus` won't.
     if (this.areArriving)
       for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
     this.invalidate();
   }
 
+  #concernsPage = ({
+    attributeName,
+    target,
+    addedNodes,
+    removedNodes,
+  }: MutationRecord): boolean => {
+    const { host, selection } = this.#core;
+    if (!attributeName) {
+      return ![...addedNodes].every(isStamp) || ![...removedNodes].every(isDestroyedStamp);
+    }
+    const child = plain(target as Element);
+    if (child.parentNode !== host) return false;
+    if (attributeName === 'slot') return !isStamp(target);
+    const isDescribed = target instanceof TabItem || child.slot === selection.selected;
+    return isDescribed && !child.hasAttribute(attributeName);
+  };
+
   #read(): void {
     const { host } = this.#core;
     const tabs = new Map<string, ItemTab>();
-    const nameless: Element[] = [];
     const copiedStamps: Element[] = [];
     this.#isStale = false;
     this.bySlot = new Map();
+    this.nameless = [];
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
-    for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+    for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
       const isItem = child instanceof TabItem;
       // A half-parsed label is no value yet, and half a template must not be stamped.
-      const needsToBeWhole = isItem || child.localName === 'template';
+      const needsToBeWhole = isItem || isTemplate(child);
       if (this.areArriving && needsToBeWhole && !child.nextSibling) break;
       if (isItem) {
-        if (!this.#addTab(tabs, child as TabItem)) nameless.push(child);
-      } else if (child.slot && !isStamp(child)) {
-        const siblings = this.bySlot.get(child.slot);
-        if (!siblings) this.bySlot.set(child.slot, [child]);
+        if (!this.#addTab(tabs, child as TabItem)) this.nameless.push(child as TabItem);
+      } else if (!isStamp(child)) {
+        const { slot } = plain(child);
+        const siblings = this.bySlot.get(slot);
+        if (!siblings) this.bySlot.set(slot, [child]);
         else if (isCopiedStamp(child, siblings)) copiedStamps.push(child);
         else siblings.push(child);
       }
     }
     for (const stamp of copiedStamps) stamp.remove();
     this.#commit(tabs);
-    this.#reportStraysLater(tabs, nameless);
   }
 
   /** Returns false for an item that has no value yet. */
@@ -133,19 +151,5 @@ export class Children implements ReactiveController {
     selection.rename(renames);
     cache.rename(renames);
     tabs.setTabs([...current.values()], renames);
-  }
-
-  #reportStraysLater(tabs: Map<string, ItemTab>, nameless: Element[]): void {
-    clearTimeout(this.#strayCheck);
-    // With no tabs at all, or too many, a panel without one says nothing new.
-    const slots = tabs.size && tabs.size < MAX_TABS ? [...this.bySlot.keys()] : [];
-    const strays = slots.filter(
-      (slot) => !tabs.has(slot) && isPanelSlot(slot) && slot !== 'bar-accessory',
-    );
-    if (this.areArriving || !(strays.length + nameless.length)) return;
-    this.#strayCheck = setTimeout(() => {
-      for (const slot of strays) warn(this.#core.host, `A panel's slot="${slot}" names no tab.`);
-      for (const item of nameless) warn(item, 'A tab needs a value or label text.');
-    }, SETTLE_MS);
   }
 }

@@ -1,4 +1,5 @@
 import type { TabSource } from '../model/selection.js';
+import { hold } from './holds.js';
 
 export interface TabDetail {
   value: string;
@@ -32,6 +33,11 @@ export interface TabPanelDetail extends TabDetail {
 export class TabSelectEvent extends CustomEvent<TabChangeDetail> {
   constructor(detail: TabChangeDetail) {
     super('tab-select', { detail, cancelable: true });
+  }
+
+  /** Holds the switch. It goes ahead when every promise fulfils with anything but `false`. */
+  waitUntil(promise: PromiseLike<unknown>): void {
+    hold(this, promise);
   }
 }
 

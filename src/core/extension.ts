@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import type { UserSource } from '../model/selection.js';
 import type { ItemTab } from './item-tab.js';
 
 /** After the last tab, between the list and the bar's buttons, or at the bar's end. */
@@ -28,6 +29,10 @@ export interface Extension extends ReactiveController {
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;
+  /** Takes a click on a tab from the core, by returning true. It is asked before the page hears. */
+  takeClick?(event: MouseEvent, tab: ItemTab): boolean;
+  /** The page has agreed to the user's choice. Returning true takes over the selecting. */
+  takeChoice?(value: string, source: UserSource): boolean;
   /** The indicator has begun to slide, from one length to another. */
   indicatorSlides?(slide: Animation, from: number, to: number): void;
 }

@@ -1,41 +1,110 @@
+import { isTemplate } from '../dom/content.js';
+import { focusInPlace, isFocusLost } from '../dom/focus.js';
+import { listen } from '../dom/listen.js';
+import { plain } from '../dom/plain.js';
+
 const stamps = new WeakSet<Node>();
+const destroyed = new WeakSet<Node>();
 
 /** Whether a host, not the page, added this child. */
 export const isStamp = (node: Node): boolean => stamps.has(node);
 
-export const isTemplate = (element: Element): element is HTMLTemplateElement =>
-  element.localName === 'template';
+/** Whether a stamp's removal was the host's own doing. */
+export const isDestroyedStamp = (node: Node): boolean => destroyed.has(node);
 
 /** Whether `element` came with a copy of a host's markup, and so would double a template's panel. */
 export const isCopiedStamp = (element: Element, sameSlot: readonly Element[]): boolean =>
-  element.hasAttribute('data-stamped') && sameSlot.some(isTemplate);
+  plain(element).hasAttribute('data-stamped') && sameSlot.some(isTemplate);
 
-/** One host's stamped templates. Each lives in a `<div>` right after its template. */
-export class Stamps {
-  readonly #byTemplate = new Map<HTMLTemplateElement, HTMLElement>();
-  /** Stamps stay empty until they are slotted, so that their content connects at its real size. */
-  readonly #unfilled = new Map<HTMLElement, HTMLTemplateElement>();
+let stampCount = 0;
 
-  /** The element that stands for `template`. */
-  of(template: HTMLTemplateElement): HTMLElement {
-    let stamp = this.#byTemplate.get(template);
-    if (!stamp) {
-      stamp = document.createElement('div');
-      stamp.toggleAttribute('data-stamped');
-      stamps.add(stamp);
-      this.#byTemplate.set(template, stamp);
-      this.#unfilled.set(stamp, template);
+/** A template's copy in the page: a `<div>` right after it. */
+class Stamp {
+  readonly element = document.createElement('div');
+  /** Whether the template has changed since it was copied, or has yet to be. */
+  isStale = true;
+
+  readonly #template: HTMLTemplateElement;
+  readonly #observer: MutationObserver;
+  #focused?: HTMLElement;
+
+  constructor(template: HTMLTemplateElement, onChange: () => void) {
+    const { element } = this;
+    this.#template = template;
+    stamps.add(element);
+    element.toggleAttribute('data-stamped');
+    // A morph would turn a `<div>` without an id into the next `<div>` of the new markup.
+    element.id = `tab-host-stamp-${++stampCount}`;
+    this.#observer = new MutationObserver(() => {
+      this.isStale = true;
+      onChange();
+    });
+    // React puts a template's children in the element itself.
+    for (const source of [template, template.content]) {
+      const attributes = source !== template;
+      this.#observer.observe(source, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributes,
+      });
     }
-    if (stamp.slot !== template.slot) stamp.slot = template.slot;
-    if (stamp.parentNode !== template.parentNode) template.after(stamp);
-    return stamp;
+    listen(element, ['focusin', 'focusout'], ({ type, target }) => {
+      if (type === 'focusin') this.#focused = target as HTMLElement;
+      else
+        queueMicrotask(
+          () =>
+            element.isConnected && !element.matches(':focus-within') && (this.#focused = undefined),
+        );
+    });
+  }
+
+  /** Also puts it back after a morph, whose markup doesn't have it, took it out. */
+  place(): void {
+    const { element } = this;
+    const template = this.#template;
+    if (element.slot !== template.slot) element.slot = template.slot;
+    if (element.parentNode === template.parentNode) return;
+    template.after(element);
+    // Once it is slotted again.
+    queueMicrotask(() => isFocusLost(element) && focusInPlace(this.#focused));
   }
 
   fill(): void {
-    for (const [stamp, template] of this.#unfilled) {
-      this.#unfilled.delete(stamp);
-      // Cloned inert, so that its elements are constructed in the page, not before it.
-      stamp.append(template.content.cloneNode(true));
+    const { content, childNodes } = this.#template;
+    this.isStale = false;
+    // Cloned inert, so that its elements are constructed in the page, not before it.
+    this.element.replaceChildren(...[content, ...childNodes].map((node) => node.cloneNode(true)));
+  }
+
+  destroy(): void {
+    this.#observer.disconnect();
+    destroyed.add(this.element);
+    this.element.remove();
+  }
+}
+
+/** One host's stamped templates. */
+export class Stamps {
+  readonly #byTemplate = new Map<HTMLTemplateElement, Stamp>();
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
+
+  /** The element that stands for `template`. It is empty until `fill`. */
+  of(template: HTMLTemplateElement): HTMLElement {
+    const stamp = this.#byTemplate.get(template) ?? new Stamp(template, this.#onChange);
+    this.#byTemplate.set(template, stamp);
+    stamp.place();
+    return stamp.element;
+  }
+
+  /** Runs once stamps are slotted, so that their content connects at its real size. */
+  fill(holdsDraft: (value: string) => boolean): void {
+    for (const [{ slot }, stamp] of this.#byTemplate) {
+      if (stamp.isStale && !(holdsDraft(slot) && stamp.element.firstChild)) stamp.fill();
     }
   }
 
@@ -43,7 +112,7 @@ export class Stamps {
     for (const [template, stamp] of this.#byTemplate) {
       if (!isDead(template)) continue;
       this.#byTemplate.delete(template);
-      stamp.remove();
+      stamp.destroy();
     }
   }
 }

@@ -1,3 +1,5 @@
+import { plain } from './plain.js';
+
 /** A slot that says what it wants to show, as in `<slot .content=${elements}>`. */
 type ContentSlot = HTMLSlotElement & { content?: readonly Element[] };
 
@@ -28,7 +30,7 @@ function assignOneEach(parent: HTMLSlotElement, elements: readonly Element[]): v
   for (const spare of slots.splice(elements.length)) spare.remove();
   elements.forEach((element, index) => {
     const slot = slots[index] ?? parent.appendChild(document.createElement('slot'));
-    if (element.assignedSlot !== slot) slot.assign(element);
+    if (plain(element).assignedSlot !== slot) slot.assign(element);
   });
 }
 
@@ -39,12 +41,29 @@ export function fillSlots(root: ParentNode): void {
   }
 }
 
+/** Whether the page's CSS hides a slotted element, rather than something around it. */
+export function isHiddenByCss(element: Element): boolean {
+  const slot = element.assignedSlot;
+  if (!slot) return false;
+  const { display, visibility } = getComputedStyle(element);
+  return (
+    display === 'none' ||
+    (visibility === 'hidden' && getComputedStyle(slot).visibility !== 'hidden')
+  );
+}
+
 /** The child of `parent` that is, or holds, `node`, also by way of a `<slot>` inside that child. */
 export function childHolding(parent: Element, node: unknown): Element | undefined {
   let child = node as Partial<Element & ShadowRoot> | null | undefined;
-  while (child && child.parentNode !== parent) {
-    const isShadowRoot = child.nodeType === Node.DOCUMENT_FRAGMENT_NODE;
-    child = (isShadowRoot ? child.host : (child.assignedSlot ?? child.parentNode)) as typeof child;
+  while (child) {
+    const { nodeType, host, assignedSlot, parentNode } = plain(child);
+    if (parentNode === parent) break;
+    const isShadowRoot = nodeType === Node.DOCUMENT_FRAGMENT_NODE;
+    child = (isShadowRoot ? host : (assignedSlot ?? parentNode)) as typeof child;
   }
   return (child ?? undefined) as Element | undefined;
 }
+
+/** The `slot` of the child of `parent` that holds `node`, or an empty string. */
+export const slotHolding = (parent: Element, node: unknown): string =>
+  plain(childHolding(parent, node))?.slot ?? '';

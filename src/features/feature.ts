@@ -7,6 +7,7 @@ import type { Actions } from '../core/actions.js';
 import type { Children } from '../core/children.js';
 import type { Extension } from '../core/extension.js';
 import type { State } from '../core/state.js';
+import type { SelectionChange } from '../model/selection.js';
 import type { Panels } from '../panels/panels.js';
 
 /** All that the core offers a feature. */
@@ -15,6 +16,8 @@ export interface Offer extends State {
   readonly children: Children;
   readonly geometry: BarGeometry;
   readonly loader: Loader;
+  /** `change` is the current update's change of selection, unless the page made it. */
+  readonly notices: { readonly change?: SelectionChange };
   readonly panels: Panels;
   readonly placement: Placement;
   readonly roles: TabRoles;

@@ -10,7 +10,7 @@ import type { Extension } from '../core/extension.js';
 import type { Host } from '../core/host.js';
 import type { ItemTab } from '../core/item-tab.js';
 import type { View } from '../core/view.js';
-import { fillSlots } from '../dom/slots.js';
+import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
@@ -22,6 +22,7 @@ import { SavedState } from '../sync/saved-state.js';
 import { UrlParam } from '../sync/url-param.js';
 import { FeatureLoader } from './feature-loader.js';
 import { FEATURES, standInsFor } from './features.js';
+import { LateListeners } from './late-listeners.js';
 import { Notices } from './notices.js';
 
 /** One host's model and controllers, kept off its public API, and the order in which they run. */
@@ -43,6 +44,7 @@ export class Core implements ReactiveController {
   readonly geometry: BarGeometry;
   readonly panels: Panels;
   readonly notices: Notices;
+  readonly lateListeners: LateListeners;
   readonly reveal: Reveal;
   readonly url: UrlParam;
 
@@ -51,6 +53,7 @@ export class Core implements ReactiveController {
     readonly flush: () => void,
   ) {
     host.addController(this);
+    this.tabs.isUnseen = ({ item }) => isHiddenByCss(item);
     this.children = new Children(this);
     this.actions = new Actions(this);
     this.loader = new FeatureLoader(this);
@@ -61,6 +64,7 @@ export class Core implements ReactiveController {
     this.geometry = new BarGeometry(this);
     this.panels = new Panels(this);
     this.notices = new Notices(this);
+    this.lateListeners = new LateListeners(this);
     this.reveal = new Reveal(this);
     this.url = new UrlParam(this);
     listenToTabs(this);
@@ -81,11 +85,15 @@ export class Core implements ReactiveController {
   hostUpdate(): void {
     const { host, tabs, selection, cache, children } = this;
     children.sync();
+    selection.isOptional = host.navigation;
+    const missed = this.lateListeners.catchUp();
     // Starting points, weakest first.
     this.saved.restore();
     this.reveal.readFragment();
     this.url.read();
-    this.notices.change = selection.settle(tabs, children.areArriving);
+    this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
+    this.lateListeners.noteChange(this.notices.change);
+    this.actions.settle();
     const guests = this.extensions.flatMap((each) => each.guests?.() ?? []);
     if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
@@ -99,7 +107,7 @@ export class Core implements ReactiveController {
   hostUpdated(): void {
     fillSlots(this.view.bar);
     this.roles.update();
-    this.panels.update();
+    this.panels.update(this.notices.change);
     this.geometry.measureSoon();
     this.reveal.scrollToTarget();
     this.saved.save();

@@ -1,8 +1,16 @@
 import type { Extension } from '../core/extension.js';
 import type { Feature, Offer } from '../features/feature.js';
-import { editButton, reorderInput } from './stand-ins.js';
+import { watchForMistakes } from './mistakes.js';
+import { editButton, reorderInput, watchDialogs } from './stand-ins.js';
 
 const editor = { name: 'editor', load: () => import('../features/edit/editor.js') };
+
+const diagnostics = {
+  name: 'diagnostics',
+  load: () => import('../features/diagnostics/diagnostics.js'),
+};
+
+const modals = { name: 'modals', load: () => import('../features/modals/modals.js') };
 
 const reorder = {
   name: 'reorder',
@@ -30,6 +38,16 @@ export const FEATURES: readonly Feature[] = [
     isWanted: ({ children }) => children.bySlot.has('bar-menu'),
   },
   reorder,
+  {
+    name: 'navigation',
+    load: () => import('../features/navigation/navigation.js'),
+    isWanted: ({ host }) => host.navigation,
+  },
+  {
+    name: 'waiting',
+    load: () => import('../features/waiting/waiting.js'),
+    isWanted: ({ actions }) => actions.waitingFor,
+  },
   {
     name: 'swipe',
     load: () => import('../features/swipe/swipe.js'),
@@ -60,6 +78,8 @@ export const FEATURES: readonly Feature[] = [
 /** The little that has to be there before a feature's code is. */
 export const standInsFor = (core: Offer): Extension[] => [
   editButton(core, () => core.loader.use(editor, (ready) => ready.open())),
+  watchForMistakes(core, () => core.loader.use(diagnostics, (ready) => ready.report())),
+  watchDialogs(core, (dialog) => core.loader.use(modals, (ready) => ready.note(dialog))),
   reorderInput(core, (value, step) =>
     core.loader.use(reorder, (ready) => ready.moveBy(value, step)),
   ),

@@ -23,6 +23,11 @@ export class Notices {
     this.#core = core;
   }
 
+  /** Makes the next notices tell of every attached panel again. */
+  repeatAttachments(): void {
+    this.#attached.clear();
+  }
+
   send(): void {
     const { host, cache } = this.#core;
     const { change } = this;

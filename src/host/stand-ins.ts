@@ -1,5 +1,7 @@
 import type { Extension } from '../core/extension.js';
 import type { Uses } from '../core/state.js';
+import { listen } from '../dom/listen.js';
+import { slotHolding } from '../dom/slots.js';
 import { LONG_PRESS_MS } from '../dom/timing.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
@@ -10,6 +12,15 @@ export const editButton = ({ host, tabs }: Uses<'tabs'>, run: () => void): Exten
       ? { part: 'edit-button', label: host.labels.edit, icon: PENCIL, run }
       : undefined,
 });
+
+/** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
+export function watchDialogs({ host }: Uses, note: (dialog: HTMLDialogElement) => void): Extension {
+  listen(host, ['toggle', 'focusin'], (event) => {
+    const dialog = event.composedPath().find((node) => (node as Element).localName === 'dialog');
+    if (slotHolding(host, dialog)) note(dialog as HTMLDialogElement);
+  });
+  return {};
+}
 
 let pressedAt = 0;
 

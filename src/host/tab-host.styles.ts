@@ -66,6 +66,15 @@ export const hostStyles = css`
     padding-inline-end: var(--tab-panel-gap, 1.5rem);
   }
 
+  slot[part] {
+    display: block;
+  }
+
+  /* A focus trap counts whatever has a box and is visible, as a searchable panel's fields are. */
+  .tabbing > [hidden] {
+    visibility: hidden;
+  }
+
   /* Its height is 0 anyway. Saying so stops scroll anchoring from chasing the hidden content. */
   .frame[hidden] {
     height: 0;
@@ -95,6 +104,7 @@ export const hostStyles = css`
     grid-area: 1 / 1;
   }
 
+  .panel .outlet,
   .panel .frame:not([hidden]) {
     height: 100%;
   }
@@ -134,7 +144,7 @@ export const hostStyles = css`
   }
 
   /* Not in a bar alone, whose raised button and shadow stand out of it. */
-  .panel.bottom.with-bar:has(.frame) {
+  .panel.bottom.with-bar:has([part='panel']) {
     overflow-y: clip;
   }
 

@@ -1,4 +1,4 @@
-import { html, LitElement, render, type CSSResultGroup } from 'lit';
+import { html, LitElement, nothing, render, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { barStyles } from '../bar/bar.styles.js';
 import { renderBar } from '../bar/bar.template.js';
@@ -304,6 +304,19 @@ export class TabHost extends LitElement {
     return super.appendChild(child);
   }
 
+  /** @internal */
+  override addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  /** @internal */
+  override addEventListener(...listening: Parameters<EventTarget['addEventListener']>): void;
+  override addEventListener(type: string, listener: unknown, options?: boolean | object): void {
+    if (type === 'tab-change' || type === 'tab-attach') this.#core.lateListeners.noteListener(type);
+    super.addEventListener(type, listener as EventListener, options);
+  }
+
   protected override async scheduleUpdate(): Promise<void> {
     const { children, cache, tabs } = this.#core;
     // Lets items that connected with us take up properties that were set before their upgrade.
@@ -338,7 +351,9 @@ export class TabHost extends LitElement {
       <div class="layout ${placement.classes}">
         ${renderBar(this.#core, loader.isAboutToMoveTabs)}
         <div class="panels" ${handOut(view, 'panels')}>
-          <slot ${handOut(view, 'outlet')}></slot>
+          <div class="outlet">
+            <slot part=${this.navigation ? 'panel' : nothing} ${handOut(view, 'outlet')}></slot>
+          </div>
         </div>
       </div>
     `;

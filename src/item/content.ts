@@ -9,6 +9,10 @@ export function labelText(item: Element): string {
   return text.replace(/[\t\n\f\r ]+/g, ' ').trim();
 }
 
+/** The link that stands for a tab of a `navigation` host. */
+export const tabLink = (item: Element): HTMLAnchorElement | null =>
+  item.hasAttribute('data-link') ? item.querySelector('a') : null;
+
 export const isOnCloseMark = (path: EventTarget[], item: ReactiveElement): boolean =>
   path.includes(item.renderRoot.querySelector('[part=close]') as Element);
 

@@ -12,6 +12,7 @@ export const itemStyles = css`
     align-items: center;
     justify-content: center;
     box-sizing: border-box;
+    max-width: var(--_max-width);
     min-height: var(--_height, 44px);
     border-radius: var(--_radius);
     color: var(--_muted);
@@ -23,7 +24,8 @@ export const itemStyles = css`
     -webkit-touch-callout: none;
   }
 
-  :host([hidden]) {
+  :host([hidden]),
+  ::slotted([hidden]) {
     display: none !important;
   }
 
@@ -33,7 +35,7 @@ export const itemStyles = css`
     }
   }
 
-  :host([role][aria-selected='true']) {
+  :host(:is([role][aria-selected='true'], [data-link='current'])) {
     color: var(--tab-selected-color, var(--_accent));
   }
 
@@ -50,6 +52,27 @@ export const itemStyles = css`
     outline: 2px solid var(--_accent);
   }
 
+  /* The whole tab is the link's hit area, and shows its focus. */
+  :host([data-link]) ::slotted(a) {
+    color: inherit !important;
+    outline: 0 !important;
+    text-decoration: none !important;
+    cursor: inherit;
+  }
+
+  :host([data-link]) ::slotted(a)::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 1;
+    border-radius: var(--_radius);
+    outline-offset: var(--_ring, -4px);
+  }
+
+  :host([data-link]) ::slotted(a:focus-visible)::after {
+    outline: 2px solid var(--_accent);
+  }
+
   /* With no icon to stand under, the parts stay side by side in every bar. */
   .line {
     --_gap: 0.5rem;
@@ -57,6 +80,8 @@ export const itemStyles = css`
     display: flex;
     flex: var(--_grow, 0) 1 auto;
     align-items: center;
+    min-width: 0;
+    max-width: 100%;
   }
 
   [part] {
@@ -77,9 +102,12 @@ export const itemStyles = css`
 
   [part='label'] {
     flex: var(--_grow, 0) 1 auto;
+    min-width: 0;
+    max-width: calc(100% - 2 * var(--_padding));
     padding-block: 2px;
-    overflow-wrap: anywhere;
+    overflow-x: clip;
     text-align: var(--_text-align, center);
+    text-overflow: ellipsis;
   }
 
   [part='icon'] + [part='label'] {
@@ -88,12 +116,9 @@ export const itemStyles = css`
 
   /* An icon alone is enough in a bar, but not in a list. */
   .name {
+    display: var(--_name, none);
     flex: auto;
     margin-inline: calc(var(--_gap) - var(--_padding)) var(--_padding);
-  }
-
-  :host(:not([role='menuitem'])) .name {
-    display: none;
   }
 
   [part='icon'],
@@ -114,8 +139,8 @@ export const itemStyles = css`
     height: 1em;
   }
 
-  :host(:not([aria-selected='true'])) [name='selected-icon'],
-  :host([aria-selected='true']) [data-swaps] [name='icon'] {
+  :host(:not([aria-selected='true'], [data-link='current'])) [name='selected-icon'],
+  :host(:is([aria-selected='true'], [data-link='current'])) [data-swaps] [name='icon'] {
     display: none;
   }
 
@@ -140,8 +165,7 @@ export const itemStyles = css`
   }
 
   /* Where the icon stands above the label, both marks go to its corners. */
-  :host([closable]),
-  :host([badge]) {
+  :host(:is([closable], [badge], [data-link])) {
     position: relative;
   }
 
@@ -163,6 +187,7 @@ export const itemStyles = css`
     position: var(--_corner);
     inset-block-start: 2px;
     inset-inline-end: 0;
+    z-index: 2;
     margin-inline-end: calc(var(--_padding) / 2);
     padding: 4px;
     border-radius: 50%;
@@ -186,7 +211,7 @@ export const itemStyles = css`
   }
 
   @media (forced-colors: active) {
-    :host([role][aria-selected='true']) {
+    :host(:is([role][aria-selected='true'], [data-link='current'])) {
       color: Highlight;
       text-decoration: underline;
     }

@@ -8,12 +8,15 @@ import { SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { badgeText, isDot } from './badge.js';
-import { labelText, watchContent } from './content.js';
+import { labelText, tabLink, watchContent } from './content.js';
+import { impliedValue } from './implied-value.js';
 import { hostOf, itemChanged, plainName } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
 const LABEL = html`<slot part="label"></slot>`;
+/** The Tab key passes over all that such a slot holds. */
+const DISABLED_LABEL = html`<slot part="label" tabindex="-1"></slot>`;
 
 /**
  * One button in the bar of a `<tab-host>`. An icon-only tab takes its name from `aria-label`.
@@ -39,7 +42,7 @@ export class TabItem extends LitElement {
 
   /** The tab's identity. Defaults to its trimmed label text. */
   @property()
-  @reflected((value, item) => value || labelText(item))
+  @reflected((value, item) => value || impliedValue(item))
   value!: string;
 
   /** The user can't select or focus the tab. */
@@ -70,7 +73,7 @@ export class TabItem extends LitElement {
 
   /** Whether this is the selected tab. To change it, set the host's `value`. */
   get selected(): boolean {
-    return this.getAttribute('aria-selected') === 'true';
+    return this.getAttribute('aria-selected') === 'true' || this.dataset.link === 'current';
   }
 
   /** @internal */
@@ -84,6 +87,13 @@ export class TabItem extends LitElement {
 
   get #badgeText(): string {
     return this.badge ? badgeText(`${this.badge}`, this.#labels) : '';
+  }
+
+  /** @internal */
+  override focus(options?: FocusOptions): void {
+    const link = tabLink(this);
+    if (link) link.focus(options);
+    else super.focus(options);
   }
 
   override connectedCallback(): void {
@@ -116,7 +126,9 @@ export class TabItem extends LitElement {
     const swapsIcon = slots.includes('selected-icon');
     const rest = [
       slots.includes('') || labelText(this)
-        ? LABEL
+        ? this.disabled
+          ? DISABLED_LABEL
+          : LABEL
         : html`<span class="name">${this.#ownAriaLabel}</span>`,
       badge
         ? html`<span part="badge" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
@@ -152,7 +164,8 @@ export class TabItem extends LitElement {
 }
 
 async function warnIfMisplaced(item: TabItem): Promise<void> {
-  const isMisplaced = (): boolean => item.isConnected && !hostOf(item);
+  // A server streams late content into a hidden element, and moves it from there.
+  const isMisplaced = (): boolean => item.isConnected && !hostOf(item) && !item.closest('[hidden]');
   await item.updateComplete;
   // A custom parent may be a host whose class hasn't loaded yet.
   if (isMisplaced() && item.parentElement?.matches(':not(:defined)')) {

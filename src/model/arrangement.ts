@@ -18,6 +18,9 @@ export class Arrangement<T extends Tab> {
   /** Whether a removed tab gets its place and visibility back when it returns. */
   remembersAbsent = false;
 
+  /** Whether the page's CSS hides a tab. Finding out may cost a restyle, so it is asked last. */
+  isUnseen: (tab: T) => boolean = () => false;
+
   /** A saved order may predate today's fixed tabs and sections, so it has to be held to them. */
   #orderIsRestored = false;
 
@@ -25,9 +28,17 @@ export class Arrangement<T extends Tab> {
     return !tab.hidden && (tab.fixed || !this.userHidden.has(tab.value));
   }
 
-  isSelectable(value: string): boolean {
+  isEnabled(value: string): boolean {
     const tab = this.byValue.get(value);
     return !!tab && !tab.disabled && this.isShown(tab);
+  }
+
+  isSelectable(value: string): boolean {
+    return this.isEnabled(value) && !this.isUnseen(this.byValue.get(value) as T);
+  }
+
+  get firstSelectable(): string {
+    return this.shown.find((tab) => this.isSelectable(tab.value))?.value ?? '';
   }
 
   setTabs(tabs: readonly T[], renames: Renames = new Map()): void {

@@ -31,6 +31,10 @@ export class PanelCache {
     if (this.#alive.has(value)) this.#edited.add(value);
   }
 
+  isEdited(value: string): boolean {
+    return this.#edited.has(value);
+  }
+
   /** Returns whether there was a panel to free. */
   release(value: string): boolean {
     this.#recent.delete(value);

@@ -11,6 +11,10 @@ export interface SelectionChange {
   source: TabSource;
 }
 
+type Tabs = Pick<
+  Arrangement<Tab>,
+  'all' | 'byValue' | 'firstSelectable' | 'isSelectable' | 'isShown'
+>;
 type Wish = readonly [value: string, source: TabSource];
 
 /** Decides which tab is selected. Input is only noted; it takes effect in `settle`. */
@@ -19,6 +23,10 @@ export class Selection {
   value = '';
   /** The tab that is showing, or an empty string. */
   selected = '';
+  /** Whether no tab at all may be selected, as among links. */
+  isOptional = false;
+  /** Whether the page's CSS was found to hide the selected tab. */
+  isUnseen = false;
 
   /** Starting points that outrank `value` once their tab is there, strongest first. */
   #wishes: Wish[] = [];
@@ -27,12 +35,13 @@ export class Selection {
   #formerOrder: readonly Tab[] = [];
   /** Set once the tabs ran out: the next pick is then news to the page, not a default. */
   #ranOut = false;
+  #isDefault = false;
 
   /** The page sets `value`. */
   request(value: string): void {
     if (value === this.value) return;
     this.value = value;
-    this.#ranOut = false;
+    this.#ranOut = this.#isDefault = false;
   }
 
   /** Selects the tab if it is selectable at the next `settle`, and ends all waiting. */
@@ -44,6 +53,11 @@ export class Selection {
   /** Selects the tab whenever it becomes selectable. A later wish outranks an earlier one. */
   wish(value: string, source: TabSource): void {
     this.#wishes.unshift([value, source]);
+  }
+
+  /** The user is at work in the panel that shows, so no late tab may take over. */
+  stopWaiting(): void {
+    this.#wishes = [];
   }
 
   awaits(source: TabSource): boolean {
@@ -58,7 +72,7 @@ export class Selection {
    * Applies what was noted, and returns the change if the page didn't make it.
    * While `moreToCome`, no stand-in is selected for an awaited tab.
    */
-  settle(tabs: Arrangement<Tab>, moreToCome = false): SelectionChange | undefined {
+  settle(tabs: Tabs, moreToCome = false): SelectionChange | undefined {
     const previous = this.value;
     const wish = this.#takeWish(tabs);
     if (moreToCome && this.#wishes.length && !this.selected && !wish) return;
@@ -67,11 +81,13 @@ export class Selection {
     let source: TabSource | undefined;
     if (wish) {
       [this.value, source] = wish;
-    } else if (!previous) {
-      this.value = tabs.shown.find((tab) => !tab.disabled)?.value ?? '';
-      if (this.#ranOut) source = 'fallback';
+      this.#isDefault = false;
+    } else if (!previous || (this.#isDefault && this.isUnseen)) {
+      if (!this.isOptional) this.value = tabs.firstSelectable || previous;
+      this.#isDefault = true;
+      if (this.#ranOut || previous) source = 'fallback';
     } else if (named ? !tabs.isShown(named) : previous === this.selected) {
-      this.value = this.#successor(tabs);
+      this.value = this.isOptional ? (this.#renamedTo ?? '') : this.#successor(tabs);
       this.#ranOut = !this.value;
       source = 'fallback';
     }
@@ -79,21 +95,23 @@ export class Selection {
     const selected = tabs.byValue.has(this.value) ? this.value : '';
     // A page that moves on from one tab to another has chosen, as a user would have.
     if (!source && this.selected && selected && selected !== this.selected) this.#wishes = [];
+    this.isUnseen &&= selected === this.selected;
     this.selected = selected;
     this.#formerOrder = tabs.all;
     this.#choice = this.#renamedTo = undefined;
     return source && this.value !== previous ? { value: this.value, previous, source } : undefined;
   }
 
-  #takeWish(tabs: Arrangement<Tab>): Wish | undefined {
-    const isSelectable = ([value]: Wish): boolean => tabs.isSelectable(value);
+  #takeWish(tabs: Tabs): Wish | undefined {
+    const isSelectable = ([value]: Wish): boolean =>
+      value ? tabs.isSelectable(value) : this.isOptional;
     if (this.#choice && isSelectable(this.#choice)) return this.#choice;
     const index = this.#wishes.findIndex(isSelectable);
     return index < 0 ? undefined : this.#wishes.splice(index)[0];
   }
 
   /** The first selectable tab from the lost one's place on, else the nearest before it. */
-  #successor(tabs: Arrangement<Tab>): string {
+  #successor(tabs: Tabs): string {
     const indexIn = (list: readonly Tab[], value?: string): number =>
       list.findIndex((tab) => tab.value === value);
     let place = indexIn(tabs.all, this.#renamedTo ?? this.value);

@@ -2,12 +2,13 @@ import type { ReactiveController } from 'lit';
 import type { Children } from '../core/children.js';
 import type { Uses } from '../core/state.js';
 import { focusedNear } from '../dom/focus.js';
-import { listen, listenOnWindow } from '../dom/listen.js';
-import { childHolding } from '../dom/slots.js';
+import { listen, listenOnWindow, windowOf } from '../dom/listen.js';
+import { plain } from '../dom/plain.js';
+import { slotHolding } from '../dom/slots.js';
 import { itemChanged } from '../item/protocol.js';
 
 const holdsTypedText = (panel: Element): boolean =>
-  [...panel.querySelectorAll<HTMLInputElement>('input, textarea')].some(
+  [...plain(panel).querySelectorAll<HTMLInputElement>('input, textarea')].some(
     (field) => field.value !== field.defaultValue && field.matches(':read-write'),
   );
 
@@ -17,8 +18,11 @@ interface Parts extends Uses<'cache' | 'selection'> {
 
 /** Tells the cache which panels the user has edited, so that eviction keeps them alive. */
 export function watchEdits({ host, cache, children, selection }: Parts): void {
-  const markAround = (node: unknown): void =>
-    cache.markEdited(childHolding(host, node)?.slot ?? '');
+  const markAround = (node: unknown): void => {
+    const value = slotHolding(host, node);
+    cache.markEdited(value);
+    if (value === selection.selected) selection.stopWaiting();
+  };
 
   // Rich-text editors cancel `beforeinput`, and so cause no `input`.
   listen(host, ['beforeinput', 'input'], ({ target }) => {
@@ -28,11 +32,9 @@ export function watchEdits({ host, cache, children, selection }: Parts): void {
   });
   // Nothing is heard from inside an iframe, so going into one has to count.
   listenOnWindow(host, ['blur'], ({ target }) => {
-    if (target !== window) return;
-    setTimeout(() => {
-      const focused = focusedNear(host);
-      if (focused?.localName === 'iframe') markAround(focused);
-    });
+    if (target !== windowOf(host)) return;
+    // The window has lost focus and the page hasn't: it is in a frame, however deep that is hidden.
+    setTimeout(() => host.ownerDocument.hasFocus() && markAround(focusedNear(host)));
   });
 
   // A host that is upgraded in place was on screen, and usable, before it could listen.

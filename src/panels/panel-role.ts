@@ -1,4 +1,5 @@
 import { setAttributes } from '../dom/attributes.js';
+import { plain } from '../dom/plain.js';
 import { assignedTo } from '../dom/slots.js';
 import { plainName } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
@@ -12,7 +13,9 @@ const CONTAINER = /^(div|section|article|p|span)$|-/;
  * because testing tools don't look into shadow roots; otherwise the box around it does.
  */
 export class PanelRole {
-  #holder?: Element;
+  /** The element that has the role. */
+  holder?: Element;
+
   #item?: TabItem;
   /** The attributes that are ours to change and remove. The page's own are left alone. */
   #added: string[] = [];
@@ -20,11 +23,11 @@ export class PanelRole {
   update(item?: TabItem, frame?: Frame): void {
     const content = frame ? assignedTo(frame.slot) : [];
     const holder = frame && this.#holderOf(content, frame);
-    if (holder !== this.#holder) {
-      for (const name of this.#added) this.#holder?.removeAttribute(name);
-      this.#holder = holder;
+    if (holder !== this.holder) {
+      for (const name of this.#added) plain(this.holder)?.removeAttribute(name);
+      this.holder = holder;
       this.#added = ['role', 'aria-label', 'tabindex'].filter(
-        (name) => !holder?.hasAttribute(name),
+        (name) => !plain(holder)?.hasAttribute(name),
       );
     }
     // Element references need no ids, which could upset hydration.
@@ -42,7 +45,8 @@ export class PanelRole {
 
   #holderOf([first, second]: readonly Element[], { box }: Frame): Element {
     if (!first || second) return box;
-    const role = first.getAttribute('role');
-    return (role ? role === 'tabpanel' : CONTAINER.test(first.localName)) ? first : box;
+    const element = plain(first);
+    const role = element.getAttribute('role');
+    return (role ? role === 'tabpanel' : CONTAINER.test(element.localName)) ? first : box;
   }
 }

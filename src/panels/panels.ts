@@ -1,17 +1,24 @@
 import type { ReactiveController } from 'lit';
 import { isPanelSlot, type Children } from '../core/children.js';
-import { isTemplate, Stamps } from '../core/stamps.js';
+import { Stamps } from '../core/stamps.js';
 import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
+import { isTemplate } from '../dom/content.js';
+import { focusedNear, focusInPlace } from '../dom/focus.js';
+import { listen, listenOnWindow } from '../dom/listen.js';
 import { prefersStillness } from '../dom/motion.js';
-import { assign, assignedTo } from '../dom/slots.js';
-import { afterPaint } from '../dom/timing.js';
+import { plain } from '../dom/plain.js';
+import { assign, assignedTo, slotHolding } from '../dom/slots.js';
+import { afterTask } from '../dom/timing.js';
+import type { SelectionChange } from '../model/selection.js';
 import { createFrame, type Frame } from './frame.js';
+import { HeightHold } from './height-hold.js';
+import { fillOutlet, isOutletContent } from './outlet.js';
 import { PanelRole } from './panel-role.js';
 import { scrollersOf, ScrollMemory } from './scroll-memory.js';
 
 /** False for a template too, whose content isn't among its children. */
-const hasContent = (panel: Element): boolean => panel.hasChildNodes();
+const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
 
 interface Parts extends Uses<'cache' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
   children: Children;
@@ -22,15 +29,26 @@ interface Parts extends Uses<'cache' | 'view' | 'selectedTab' | 'selection' | 't
 export class Panels implements ReactiveController {
   readonly #core: Parts;
   readonly #frames = new Map<string, Frame>();
-  readonly #stamps = new Stamps();
+  readonly #scrolls = new Map<string, ScrollMemory>();
+  /** The frames whose scrollers have lasted since they last showed. */
+  #intact = new WeakSet<Frame>();
+  readonly #stamps: Stamps;
   readonly #role = new PanelRole();
-  readonly #scroll = new ScrollMemory();
+  readonly #height = new HeightHold();
   #showing = '';
-  #hold?: Promise<unknown>;
+  /** The frame that the browser is about to show by itself. */
+  #found?: Element;
 
   constructor(core: Parts) {
     this.#core = core;
-    core.host.addController(this);
+    const { host, view } = core;
+    this.#stamps = new Stamps(() => host.requestUpdate());
+    host.addController(this);
+    listenOnWindow(host, ['keydown'], ({ key }) => {
+      if (key !== 'Tab' || this.#frames.size < 2) return;
+      view.panels.classList.add('tabbing');
+      void afterTask().then(() => view.panels.classList.remove('tabbing'));
+    });
   }
 
   get selectedFrame(): Frame | undefined {
@@ -38,42 +56,53 @@ export class Panels implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#scroll.stop();
+    for (const scroll of this.#scrolls.values()) scroll.stop();
+    this.#intact = new WeakSet();
   }
 
-  update(): void {
-    const { host, cache, children, view, selectedTab, selection, tabs } = this.#core;
+  update(change?: SelectionChange): void {
+    const { host, cache, children, selectedTab, selection, tabs } = this.#core;
     const { selected } = selection;
-    const isNew = !this.#frames.has(selected);
-    if (selected !== this.#showing)
-      this.#leave(isNew && !children.bySlot.get(selected)?.some(hasContent));
+    const isSwitch = selected !== this.#showing && !!this.selectedFrame;
+    // What the browser reveals, it also focuses.
+    const losesFocus =
+      isSwitch &&
+      change?.source !== 'reveal' &&
+      slotHolding(host, focusedNear(host)) === this.#showing;
+    if (isSwitch) this.#leave(selected);
     this.#showing = selected;
 
     const alive = new Set(cache.alive);
     const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
+    const shown = [...attached].filter((value) => value === selected || cache.isGuest(value));
     for (const value of this.#frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
-    for (const value of this.#scroll.positions.keys()) {
-      if (!tabs.byValue.has(value)) this.#scroll.positions.delete(value);
+    for (const value of this.#scrolls.keys()) {
+      if (!tabs.byValue.has(value)) this.#scrolls.delete(value);
     }
     this.#stamps.destroy((template) => template.parentNode !== host || !alive.has(template.slot));
     for (const value of attached) {
+      const { element } = this.slot(value);
       // Find-in-page must not open a tab that the user couldn't.
-      const hidden = tabs.isSelectable(value) ? 'until-found' : '';
-      const shows = value === selected || cache.isGuest(value);
-      setAttributes(this.slot(value).element, { hidden: shows ? null : hidden });
+      const hidden = tabs.isEnabled(value) ? 'until-found' : '';
+      if (element !== this.#found)
+        setAttributes(element, { hidden: shown.includes(value) ? null : hidden });
     }
-    assign(
-      view.outlet,
-      tabs.shown.length || children.areArriving ? [] : children.bySlot.get('no-tabs'),
-    );
+    fillOutlet(this.#core);
 
     const frame = this.selectedFrame;
-    this.#role.update(selectedTab?.item, frame);
-    this.#stamps.fill();
-    if (frame) this.#scroll.restore(selected, frame, isNew);
-    if (this.#hold && frame && assignedTo(frame.slot).some(hasContent)) {
-      this.#releaseHeight();
-    }
+    this.#role.update(
+      host.navigation ? undefined : selectedTab?.item,
+      host.navigation ? undefined : frame,
+    );
+    this.#stamps.fill((value) => cache.isEdited(value));
+    for (const value of shown) this.#restoreScroll(value);
+    if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
+    if (losesFocus) this.focus();
+  }
+
+  /** Focuses the selected panel, or its tab if it has none. */
+  focus(): void {
+    focusInPlace((this.#role.holder as HTMLElement | undefined) ?? this.#core.selectedTab?.item);
   }
 
   /** Puts a tab's panel in its frame. A new frame shows, until the next update decides. */
@@ -88,15 +117,19 @@ export class Panels implements ReactiveController {
   }
 
   /**
-   * Slots a child ahead of the update if it looks like the selected panel, because its content may
-   * measure itself as it connects.
+   * Slots a child ahead of the update if it looks like the selected panel or the outlet, because
+   * its content may measure itself as it connects.
    */
-  admit(child: Node | null): void {
-    if (!(child instanceof Element) || !isPanelSlot(child.slot) || isTemplate(child)) return;
+  admit(node: Node): void {
+    const { host, selection } = this.#core;
+    if (host.navigation && isOutletContent(node)) return fillOutlet(this.#core, [node]);
+    const child = node as Element;
+    const name = plain(child)?.slot;
+    if (!isPanelSlot(name) || name === 'bar-accessory' || isTemplate(child)) return;
     // Until something is selected, the first panel is the best guess.
-    const [expected = child.slot] = this.#frames.keys();
-    if (child.slot !== (this.#showing || this.#core.selection.value || expected)) return;
-    const { slot } = this.#frameOf(child.slot);
+    const [expected = name] = this.#frames.keys();
+    if (name !== (this.#showing || selection.value || expected)) return;
+    const { slot } = this.#frameOf(name);
     assign(slot, [...new Set([...assignedTo(slot), child])]);
   }
 
@@ -104,13 +137,13 @@ export class Panels implements ReactiveController {
   forget(value: string): void {
     this.#stamps.destroy((template) => template.slot === value);
     this.#removeFrame(value);
-    this.#scroll.positions.delete(value);
+    this.#scrolls.delete(value);
   }
 
   scrollToTop(): void {
     const frame = this.selectedFrame;
-    for (const element of frame ? scrollersOf(frame) : []) {
-      element?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    for (const element of frame ? scrollersOf(frame) : [this.#core.view.outlet]) {
+      plain(element)?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
     }
   }
 
@@ -118,39 +151,60 @@ export class Panels implements ReactiveController {
     let frame = this.#frames.get(value);
     if (!frame) {
       this.#frames.set(value, (frame = createFrame(this.#core.view.panels)));
-      frame.element.addEventListener('beforematch', (event) => {
-        // One from a nested host, or from the panel's own hidden content, only passes through.
-        if (event.target === event.currentTarget) this.#core.reveal.open(value);
-      });
+      frame.element.addEventListener('beforematch', (event) => this.#openForMatch(value, event));
+      listen(frame.element, ['scroll'], () => this.#rememberScroll(value));
     }
     return frame;
+  }
+
+  #openForMatch(value: string, { target, currentTarget, isTrusted }: Event): void {
+    const { host, reveal } = this.#core;
+    // One from a nested host, or from the panel's own hidden content, only passes through.
+    if (target !== currentTarget) return;
+    reveal.open(value);
+    if (!isTrusted) return;
+    // The browser goes on to what hides the host only if it finds this left for it to remove.
+    setAttributes((this.#found = target as Element), { hidden: 'until-found' });
+    void afterTask().then(() => {
+      this.#found = undefined;
+      host.requestUpdate();
+    });
   }
 
   #removeFrame(value: string): void {
     const frame = this.#frames.get(value);
     if (!frame) return;
+    this.#scrolls.get(value)?.stop();
     assign(frame.slot);
     frame.element.remove();
     this.#frames.delete(value);
   }
 
-  #leave(nextIsUnbuilt: boolean): void {
-    const { host, view } = this.#core;
-    const frame = this.selectedFrame;
-    if (!frame) return;
-    if (host.scroller === 'panel') {
-      this.#scroll.remember(this.#showing, frame);
-    } else if (nextIsUnbuilt) {
-      // A page that is short for a moment loses its scroll position.
-      view.panels.style.minHeight = `${view.panels.offsetHeight}px`;
-      // A framework fills a panel by the next frame. One that is still empty after that stays so.
-      const hold = (this.#hold = afterPaint().then(afterPaint));
-      void hold.then(() => hold === this.#hold && this.#releaseHeight());
-    }
+  #leave(next: string): void {
+    const { host, children, view } = this.#core;
+    const isUnbuilt = !this.#frames.has(next) && !children.bySlot.get(next)?.some(hasContent);
+    // The last `scroll` event may be yet to come.
+    this.#rememberScroll(this.#showing);
+    if (host.scroller === 'page' && isUnbuilt) this.#height.begin(view.panels);
   }
 
-  #releaseHeight(): void {
-    this.#hold = undefined;
-    this.#core.view.panels.style.minHeight = '';
+  #rememberScroll(value: string): void {
+    const frame = this.#frames.get(value);
+    if (
+      this.#core.host.scroller !== 'panel' ||
+      !frame ||
+      frame.element.hidden ||
+      !this.#intact.has(frame)
+    )
+      return;
+    const scroll = this.#scrolls.get(value) ?? new ScrollMemory();
+    this.#scrolls.set(value, scroll);
+    scroll.remember(frame);
+  }
+
+  #restoreScroll(value: string): void {
+    const frame = this.#frameOf(value);
+    this.#scrolls.get(value)?.restore(frame, !this.#intact.has(frame));
+    this.#intact.add(frame);
   }
 }

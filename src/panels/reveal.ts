@@ -1,10 +1,12 @@
 import type { Actions } from '../core/actions.js';
 import type { Children } from '../core/children.js';
 import type { Uses } from '../core/state.js';
-import { focusedNear, focusInPlace } from '../dom/focus.js';
+import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
+import { fragmentTarget } from '../dom/fragment.js';
 import { listen, listenOnWindow } from '../dom/listen.js';
-import { childHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
+import { watchUrl } from '../dom/url-watch.js';
 import type { Panels } from './panels.js';
 
 interface Parts extends Uses<'selection' | 'tabs'> {
@@ -31,6 +33,7 @@ export class Reveal {
   #target?: Element;
   /** Whether hidden panels are open for the browser's validation. */
   #isValidating = false;
+  #knownFragment = '';
 
   constructor(core: Parts) {
     this.#core = core;
@@ -38,11 +41,17 @@ export class Reveal {
     listen(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
     listen(host, ['focusin'], () => this.#followFocus());
     listenOnWindow(host, ['hashchange'], () => this.#followFragment());
+    // A router's link causes no `hashchange`, and the router can't scroll to what is hidden.
+    watchUrl(host, (change) => {
+      const isNew = location.hash !== this.#knownFragment;
+      this.#knownFragment = location.hash;
+      if (isNew && change !== 'traverse') void afterTask().then(() => this.#followFragment(true));
+    });
     listenOnWindow(host, ['click'], (event) => {
       // A link to the fragment that the URL already has causes no `hashchange`.
       const isSameUrl = (node: EventTarget): boolean =>
         (node as HTMLAnchorElement).href === location.href;
-      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
+      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment(true);
     });
   }
 
@@ -75,7 +84,7 @@ export class Reveal {
     if (!target) return;
     void afterTask().then(() => {
       shownFragment = location.hash;
-      if (document.activeElement === document.body) focusInPlace(target as HTMLElement);
+      if (isFocusLost(target)) focusInPlace(target as HTMLElement);
       target.scrollIntoView?.();
     });
   }
@@ -83,22 +92,15 @@ export class Reveal {
   /** Returns the value of the panel that holds the fragment's element. */
   #findTarget(): string | undefined {
     const { host } = this.#core;
-    let name = location.hash.slice(1);
-    try {
-      name = decodeURIComponent(name);
-    } catch {
-      // A stray percent sign stands for itself.
-    }
-    const target = name
-      ? (document.getElementById(name) ?? document.getElementsByName(name)[0])
-      : undefined;
-    const value = childHolding(host, target)?.slot;
+    const target = fragmentTarget((this.#knownFragment = location.hash));
+    const value = slotHolding(host, target);
     this.#target = value ? target : undefined;
     return value;
   }
 
-  #followFragment(): void {
+  #followFragment(scrolls = false): void {
     const value = this.#findTarget();
+    if (!scrolls) this.#target = undefined;
     if (this.#isHiddenPanel(value)) this.open(value);
     this.#target = undefined;
   }
@@ -109,7 +111,7 @@ export class Reveal {
    */
   #offerForFocus(field: unknown): void {
     const { host, panels } = this.#core;
-    const value = childHolding(host, field)?.slot;
+    const value = slotHolding(host, field);
     if (!this.#isHiddenPanel(value)) return;
     panels.slot(value).element.hidden = false;
     if (this.#isValidating) return;
@@ -123,8 +125,10 @@ export class Reveal {
 
   #followFocus(): void {
     const { host, actions } = this.#core;
-    const field = this.#isValidating ? (focusedNear(host) ?? document.activeElement) : null;
-    const value = childHolding(host, field)?.slot;
+    const field = this.#isValidating
+      ? (focusedNear(host) ?? host.ownerDocument.activeElement)
+      : null;
+    const value = slotHolding(host, field);
     if (!this.#isHiddenPanel(value)) return;
     actions.select(value, 'reveal');
     field?.scrollIntoView?.({ block: 'nearest' });

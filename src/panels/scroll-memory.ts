@@ -1,7 +1,9 @@
+import { windowOf } from '../dom/listen.js';
+import { plain } from '../dom/plain.js';
 import { assignedTo } from '../dom/slots.js';
 import type { Frame } from './frame.js';
 
-interface Position {
+export interface Position {
   top: number;
   left: number;
   /** The index in `scrollersOf` of the element that scrolled. */
@@ -11,18 +13,22 @@ interface Position {
 /** What may scroll a panel: our box, the panel's element, or the root of its content. */
 export function scrollersOf({ box, slot }: Frame): (Element | null | undefined)[] {
   const [panel] = assignedTo(slot);
-  return [box, panel, panel?.firstElementChild];
+  return [box, panel, plain(panel)?.firstElementChild];
 }
 
-/** Gives a panel its scroll position back after eviction took its scroller away. */
+/**
+ * Gives a panel its scroll position back after an eviction or a move took its scroller away. The
+ * position is noted as the panel scrolls, because neither can be foreseen.
+ */
 export class ScrollMemory {
-  readonly positions = new Map<string, Position>();
+  position?: Position;
+
   #observer?: ResizeObserver;
   /** How far a restoration that is still waiting for content has got. */
   #reached?: number;
 
-  remember(value: string, frame: Frame): void {
-    const scrollers = scrollersOf(frame);
+  remember(frame: Frame): void {
+    const scrollers = scrollersOf(frame).map(plain);
     const depth = Math.max(
       scrollers.findIndex((element) => element?.scrollTop),
       0,
@@ -30,18 +36,20 @@ export class ScrollMemory {
     const { scrollTop: top, scrollLeft: left } = scrollers[depth] as Element;
     // A position that is still waiting for its content is worth more than the clamped one.
     // And a box that isn't rendered reports none.
-    if (top !== this.#reached && frame.box.offsetWidth)
-      this.positions.set(value, { top, left, depth });
+    if (top === this.#reached || !frame.box.offsetWidth) return;
+    this.position = top || left ? { top, left, depth } : undefined;
     this.stop();
   }
 
-  /** Content may be rendered later, or grow as it loads, so this keeps trying until it fits. */
-  restore(value: string, frame: Frame, isNewFrame: boolean): void {
-    const position = this.positions.get(value);
-    if (!position || !globalThis.ResizeObserver) return;
-    if (isNewFrame) {
-      this.#reached = 0;
-      this.#observer = new ResizeObserver(() => this.#attempt(frame, position));
+  /** Content may be shown or rendered later, or grow as it loads, so this tries until it fits. */
+  restore(frame: Frame, isLost: boolean): void {
+    const { position } = this;
+    if (!position) return;
+    if (isLost) {
+      this.stop();
+      this.#observer = new (windowOf(frame.box).ResizeObserver)(() =>
+        this.#attempt(frame, position),
+      );
       this.#attempt(frame, position);
     }
     for (const element of assignedTo(frame.slot)) this.#observer?.observe(element);
@@ -53,7 +61,8 @@ export class ScrollMemory {
   }
 
   #attempt(frame: Frame, { top, left, depth }: Position): void {
-    const scroller = scrollersOf(frame)[depth];
+    const scroller = plain(scrollersOf(frame)[depth]);
+    this.#reached ??= scroller?.scrollTop ?? 0;
     if (!scroller) return;
     const userScrolled = scroller.scrollTop !== this.#reached;
     if (!userScrolled) scroller.scrollTo({ top, left, behavior: 'instant' });

@@ -4,6 +4,9 @@ import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
 import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from '../model/record.js';
 
+/** `storage` events reach only other windows, so hosts in this one tell each other. */
+const connected = new Set<SavedState>();
+
 type Parts = Uses<'selection' | 'tabs'>;
 
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
@@ -21,7 +24,7 @@ export class SavedState implements ReactiveController {
     core.host.addController(this);
     listenOnWindow(core.host, ['storage'], ({ key }) => {
       // No key means that the whole store was cleared.
-      if (!key || key === this.#key) this.#followOtherWindow();
+      if (!key || key === this.#key) this.#followOtherHost();
     });
   }
 
@@ -30,10 +33,12 @@ export class SavedState implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherWindow();
+    if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherHost();
+    connected.add(this);
   }
 
   hostDisconnected(): void {
+    connected.delete(this);
     this.#recordAtDisconnect = JSON.stringify(this.#read());
   }
 
@@ -48,7 +53,7 @@ export class SavedState implements ReactiveController {
     const record = this.#read();
     this.#savedValue = record?.value ?? '';
     if (record) tabs.restore(record.order, record.hidden);
-    if (record?.value) selection.wish(record.value, 'restore');
+    if (record?.value && !host.navigation) selection.wish(record.value, 'restore');
   }
 
   save(): void {
@@ -74,7 +79,7 @@ export class SavedState implements ReactiveController {
     this.#write((store) => store.removeItem(this.#key));
   }
 
-  #followOtherWindow(): void {
+  #followOtherHost(): void {
     const { host, tabs } = this.#core;
     const record = this.#read();
     // An unreadable record is no reason to drop the order on screen.
@@ -97,7 +102,11 @@ export class SavedState implements ReactiveController {
 
   #write(change: (store: Storage) => void): void {
     this.#withStore((store) => {
-      if (parseRecord(store.getItem(this.#key) ?? '') !== 'from a newer version') change(store);
+      if (parseRecord(store.getItem(this.#key) ?? '') === 'from a newer version') return;
+      change(store);
+      for (const other of connected) {
+        if (other !== this && other.#name === this.#name) other.#followOtherHost();
+      }
     });
   }
 

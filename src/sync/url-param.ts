@@ -1,46 +1,45 @@
 import type { ReactiveController } from 'lit';
 import type { Uses } from '../core/state.js';
-import { listenOnWindow } from '../dom/listen.js';
 import { afterPaint } from '../dom/timing.js';
-import { warn } from '../dom/warn.js';
+import { hearRouters, watchUrl, type UrlChange } from '../dom/url-watch.js';
 import type { SelectionChange } from '../model/selection.js';
+import { HistoryWriter, type EntryKind } from './history-writer.js';
 
 const USER_SOURCES: unknown[] = ['pointer', 'keyboard', 'swipe'];
-
-/** Sets one parameter and leaves the others spelled as they are, which `URLSearchParams` doesn't. */
-function withParam(search: string, name: string, value: string): string {
-  const pairs = search.slice(1).split('&').filter(Boolean);
-  const index = pairs.findIndex((pair) => new URLSearchParams(pair).has(name));
-  pairs[index < 0 ? pairs.length : index] = new URLSearchParams([[name, value]]).toString();
-  return pairs.join('&');
-}
 
 type Parts = Uses<'selection' | 'tabs' | 'updateNow'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam implements ReactiveController {
   readonly #core: Parts;
+  readonly #writer: HistoryWriter;
   #name = '';
   #mirrored = '';
   /** What shows at a history entry without the parameter. */
   #unlinkedValue = '';
   /** The parameter as it was after the last update. */
   #knownLink: string | null = null;
+  #knownPath = '';
   #hasJustTraversed = false;
 
   constructor(core: Parts) {
     this.#core = core;
     core.host.addController(this);
-    listenOnWindow(core.host, ['popstate'], () => this.#followHistory());
+    this.#writer = new HistoryWriter(core.host, this.#noteUrl);
+    watchUrl(core.host, (change) => this.#follow(change));
   }
 
-  /** Whether Back or Forward is about to change the tab, or has only just done so. */
+  /** Whether the URL is about to change the tab, or has only just done so. */
   get isTraversing(): boolean {
     return this.#hasJustTraversed || (!!this.#name && this.#linkedValue !== this.#knownLink);
   }
 
   hostConnected(): void {
-    if (this.isTraversing) queueMicrotask(() => this.#followHistory());
+    if (this.isTraversing) queueMicrotask(() => this.#follow('traverse'));
+  }
+
+  hostDisconnected(): void {
+    this.#writer.endRun();
   }
 
   get #linkedValue(): string | null {
@@ -49,52 +48,62 @@ export class UrlParam implements ReactiveController {
 
   read(): void {
     const { host, selection } = this.#core;
-    if (host.urlParam === this.#name) return;
-    this.#name = host.urlParam;
+    const name = host.navigation ? '' : host.urlParam;
+    if (name === this.#name) return;
+    this.#name = name;
+    hearRouters();
     this.#unlinkedValue = selection.value;
     const linked = this.#name && this.#linkedValue;
     if (linked) selection.wish(linked, 'url');
+    this.#noteUrl();
   }
 
   write(change?: SelectionChange): void {
-    if (!this.#name) return;
-    this.#mirror(change);
-    this.#knownLink = this.#linkedValue;
-  }
-
-  #mirror(change?: SelectionChange): void {
     const { host, selection } = this.#core;
     const { selected } = selection;
     const previous = this.#mirrored;
-    if (!selected || selected === previous) return;
+    if (!this.#name || !selected || selected === previous) return;
     this.#mirrored = selected;
     const isStartingPoint = !previous || change?.source === 'restore';
     if (isStartingPoint && !this.#linkedValue) this.#unlinkedValue = selected;
     const isUsers = USER_SOURCES.includes(change?.source);
     const isFollowing = isStartingPoint || change?.source === 'url' || selection.awaits('url');
-    if ((isFollowing && !isUsers) || selected === this.#linkedValue) return;
-
-    const url = new URL(location.href);
-    url.search = withParam(url.search, this.#name, selected);
-    try {
-      history[isUsers ? 'pushState' : 'replaceState'](history.state, '', url);
-    } catch (error) {
-      warn(host, `url-param: the browser refused to change the URL (${(error as Error).name}).`);
-    }
+    if (isFollowing && !isUsers) return;
+    const isArrow = change?.source === 'keyboard' && host.activation === 'auto';
+    const kind: EntryKind =
+      !isUsers || (selected === this.#linkedValue && !isArrow)
+        ? 'replace'
+        : isArrow
+          ? 'step'
+          : 'push';
+    this.#writer.write(this.#name, selected, kind);
   }
 
-  #followHistory(): void {
+  #noteUrl = (): void => {
+    this.#knownLink = this.#linkedValue;
+    this.#knownPath = location.pathname;
+  };
+
+  #follow(change: UrlChange): void {
     const { selection, tabs, updateNow } = this.#core;
-    if (!this.#name) return;
-    const before = selection.selected;
-    const first = tabs.shown.find((tab) => !tab.disabled)?.value ?? '';
-    selection.choose(this.#unlinkedValue || first, 'url');
     const linked = this.#linkedValue;
+    if (!this.#name || (change !== 'traverse' && linked === this.#knownLink)) return;
+    // A router that is leaving the page, or tidying a URL that it never saw, asks for no other tab.
+    const isDropped =
+      !linked &&
+      (change === 'replace' || (change === 'push' && location.pathname !== this.#knownPath));
+    this.#writer.endRun();
+    this.#noteUrl();
+    if (isDropped) return;
+
+    const before = selection.selected;
+    const first = tabs.firstSelectable;
+    selection.choose(this.#unlinkedValue || first, 'url');
     // As at the start, a tab that isn't there yet is waited for.
     if (linked) selection[tabs.isSelectable(linked) ? 'choose' : 'wish'](linked, 'url');
     // Before the browser restores the scroll position, which needs the right panel's height.
     updateNow();
-    this.#hasJustTraversed ||= selection.selected !== before;
+    this.#hasJustTraversed ||= selection.selected !== before && (!!linked || change === 'traverse');
     // `hashchange` is queued by now, and the browser goes to the fragment by the next frame.
     void afterPaint().then(() => (this.#hasJustTraversed = false));
   }

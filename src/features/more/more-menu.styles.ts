@@ -11,6 +11,7 @@ export const moreMenuStyles = css`
     --_text-align: start;
     --_min-width: 0px;
     --_wrap: normal;
+    --_name: block;
     --_muted: CanvasText;
     --_stack: initial;
     --_corner: initial;
@@ -28,7 +29,7 @@ export const moreMenuStyles = css`
     font-weight: 400;
   }
 
-  [part='menu'] ::slotted(:is(:hover, :focus):not([disabled])),
+  [part='menu'] ::slotted(:is(:hover, :focus-within):not([disabled])),
   [part='menu'] .button:is(:hover, :focus) {
     background: var(--_tint);
     outline-offset: -2px;

@@ -49,6 +49,8 @@ export default class MoreMenu implements Extension {
     // These run after the host's own listeners, which have selected the tab unless it was vetoed.
     host.addEventListener('click', (event) => this.#closeAfterChoice(event));
     host.addEventListener('keydown', (event) => {
+      // Enter on a link is yet to become its click.
+      if (event.key === 'Enter' && !event.defaultPrevented) return;
       if (event.key === 'Enter' || (event.key === ' ' && !this.#popup?.isTyping(event))) {
         this.#closeAfterChoice(event);
       }
@@ -114,7 +116,11 @@ export default class MoreMenu implements Extension {
     const { roles, strip } = this.#core;
     roles.setMenuItems(this.isOpen ? strip.overflowing.map((tab) => tab.item) : []);
     // The focused item may have been closed, or selected by a script and so gone to the bar.
-    if (this.#popup && !this.#menu.value?.matches(':focus-within') && document.hasFocus()) {
+    if (
+      this.#popup &&
+      !this.#menu.value?.matches(':focus-within') &&
+      this.#core.host.ownerDocument.hasFocus()
+    ) {
       this.#popup.focus(Math.min(this.#focusedIndex, this.#entries.length - 1));
     }
   }
@@ -124,14 +130,19 @@ export default class MoreMenu implements Extension {
   }
 
   get #entries(): HTMLElement[] {
-    const { strip } = this.#core;
-    const items = strip.overflowing.filter((tab) => !tab.disabled).map((tab) => tab.item);
+    const { strip, tabs } = this.#core;
+    const items = strip.overflowing
+      .filter((tab) => tabs.isSelectable(tab.value))
+      .map((tab) => tab.item);
     const button = this.#commandButton.value;
     return button ? [...items, button] : items;
   }
 
   #noteFocus = ({ target }: Event): void => {
-    this.#focusedIndex = Math.max(this.#entries.indexOf(target as HTMLElement), 0);
+    this.#focusedIndex = Math.max(
+      this.#entries.findIndex((entry) => entry.contains(target as Node)),
+      0,
+    );
   };
 
   #renderCommand(command: BarCommand): unknown {

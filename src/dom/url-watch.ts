@@ -1,0 +1,50 @@
+import type { ReactiveControllerHost } from 'lit';
+
+export type UrlChange = 'push' | 'replace' | 'traverse';
+
+interface NavigationChange extends Event {
+  navigationType: UrlChange | 'reload' | null;
+}
+
+const listeners = new Set<(change: UrlChange) => void>();
+const { navigation } = globalThis as { navigation?: EventTarget };
+let isListening = false;
+let isHistoryWrapped = false;
+
+function tell(change: UrlChange): void {
+  for (const listener of listeners) listener(change);
+}
+
+/** A router may change the URL in the middle of a render, where it can't take an event. */
+const tellSoon = (change: UrlChange): void => queueMicrotask(() => tell(change));
+
+/** Calls back when the URL may have changed, while `host` is connected. */
+export function watchUrl(
+  host: ReactiveControllerHost,
+  listener: (change: UrlChange) => void,
+): void {
+  host.addController({
+    hostConnected: () => listeners.add(listener),
+    hostDisconnected: () => listeners.delete(listener),
+  });
+  if (isListening) return;
+  isListening = true;
+  globalThis.addEventListener?.('popstate', () => tell('traverse'), true);
+  navigation?.addEventListener('currententrychange', (event) => {
+    const change = (event as NavigationChange).navigationType;
+    if (change === 'push' || change === 'replace') tellSoon(change);
+  });
+}
+
+/** Without the Navigation API, a router can be heard only by wrapping the methods that it calls. */
+export function hearRouters(): void {
+  if (navigation || isHistoryWrapped) return;
+  isHistoryWrapped = true;
+  for (const change of ['push', 'replace'] as const) {
+    const original = history[`${change}State`].bind(history);
+    history[`${change}State`] = (...entry) => {
+      original(...entry);
+      tellSoon(change);
+    };
+  }
+}

@@ -1,0 +1,60 @@
+import { css } from 'lit';
+import type { Extension } from '../../core/extension.js';
+import { setAttributes } from '../../dom/attributes.js';
+import { animate } from '../../dom/motion.js';
+import type { Needs } from '../feature.js';
+
+const BREATH_MS = 800;
+
+const styles = css`
+  [part][data-waiting],
+  ::slotted([data-waiting]) {
+    background: var(--_tint);
+    /* Seen in forced colours, which have no tint. */
+    outline: 2px dotted transparent;
+    cursor: progress;
+  }
+
+  ::slotted([data-waiting]:focus-visible) {
+    outline: 2px solid var(--_accent);
+  }
+`;
+
+type Parts = Needs<'actions' | 'strip' | 'tabs' | 'view'>;
+
+/** Shows which tab the user chose, while the page holds the switch. */
+export default class Waiting implements Extension {
+  static styles = [styles];
+
+  readonly #core: Parts;
+  #marked?: Element;
+  #breath?: Animation;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  hostUpdated(): void {
+    const { actions, strip, tabs, view } = this.#core;
+    const tab = tabs.byValue.get(actions.waitingFor ?? '');
+    this.#mark(tab && strip.overflowing.includes(tab) ? view.overflowButton : tab?.item);
+  }
+
+  hostDisconnected(): void {
+    this.#mark();
+  }
+
+  #mark(element?: Element): void {
+    if (element === this.#marked) return;
+    this.#breath?.cancel();
+    if (this.#marked) setAttributes(this.#marked, { 'data-waiting': null, 'aria-busy': null });
+    this.#marked = element;
+    if (!element) return;
+    setAttributes(element, { 'data-waiting': '', 'aria-busy': 'true' });
+    this.#breath = animate(element, { opacity: [1, 0.55] }, BREATH_MS, {
+      easing: 'ease-in-out',
+      direction: 'alternate',
+      iterations: Infinity,
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { afterPaint } from '../dom/timing.js';
+
+/** Keeps a box's height while its content is replaced: a page that is short for a moment scrolls. */
+export class HeightHold {
+  #box?: HTMLElement;
+  #deadline?: Promise<unknown>;
+
+  get isOn(): boolean {
+    return !!this.#box;
+  }
+
+  begin(box: HTMLElement): void {
+    this.#box = box;
+    box.style.minHeight = `${box.offsetHeight}px`;
+    // A framework fills a panel by the next frame. One that is still empty after that stays so.
+    const deadline = (this.#deadline = afterPaint().then(afterPaint));
+    void deadline.then(() => deadline === this.#deadline && this.end());
+  }
+
+  end(): void {
+    if (this.#box) this.#box.style.minHeight = '';
+    this.#box = this.#deadline = undefined;
+  }
+}
