@@ -1,6 +1,10 @@
+// Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or
+// replaces a file of an earlier one.
+import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { shortenNames } from './scripts/shrink/shorten.mjs';
+import { minifyTemplates } from './scripts/shrink/templates.mjs';
 
 /** Has V8 compile a file as it loads, instead of bit by bit during the first mount or gesture. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -9,37 +13,60 @@ const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 const SERVER_STAND_INS =
   'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
 
+const STANDALONE = 'dist/cdn/tab-host.standalone.js';
+
 const minify = (format) =>
   terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false, ...format } });
 
-// Bundles what `tsc` wrote. The npm entries stay as readable modules, with Lit as a dependency.
-const shared = {
+const cdnModules = {
   input: 'dist/index.js',
-  context: 'globalThis',
-  plugins: [nodeResolve(), minifyTemplates()],
-};
-
-export default [
-  {
-    ...shared,
-    preserveEntrySignatures: 'allow-extension',
-    output: {
+  preserveEntrySignatures: 'allow-extension',
+  plugins: [nodeResolve(), minifyTemplates(), shortenNames()],
+  output: [
+    {
       dir: 'dist/cdn',
       entryFileNames: 'tab-host.js',
       chunkFileNames: 'tab-host.[name].[hash].js',
       intro: ({ isEntry }) => (isEntry ? SERVER_STAND_INS : ''),
       plugins: [minify({ preamble: COMPILE_HINT })],
     },
+    { file: STANDALONE, inlineDynamicImports: true, intro: SERVER_STAND_INS, plugins: [minify()] },
+  ],
+};
+
+const classicScript = {
+  input: STANDALONE,
+  treeshake: false,
+  output: {
+    file: 'dist/cdn/tab-host.global.js',
+    format: 'iife',
+    name: 'TabHost',
+    plugins: [terser({ compress: false })],
   },
-  {
-    ...shared,
-    output: {
-      file: 'dist/cdn/tab-host.global.js',
-      format: 'iife',
-      name: 'TabHost',
-      inlineDynamicImports: true,
-      intro: SERVER_STAND_INS,
-      plugins: [minify()],
-    },
+};
+
+/**
+ * Readable, with Lit as a dependency. The core is one module, because a user's bundler would make
+ * a file of each set of small modules that the core shares with different features.
+ */
+const npmModules = {
+  input: {
+    index: 'dist/index.js',
+    elements: 'dist/elements.js',
+    'react/index': 'dist/react/index.js',
   },
-];
+  external: (id, importer) => !!importer && !id.startsWith('.') && !isAbsolute(id),
+  plugins: [minifyTemplates()],
+  output: {
+    dir: 'dist',
+    chunkFileNames: ({ name }) => `chunks/${name === 'define' ? 'core' : name}.js`,
+    // An app that imports only an event class gets nothing else.
+    manualChunks: (id) => (/core[\\/]events\.js$/.test(id) ? 'events' : undefined),
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
+    // Rollup drops directives.
+    banner: ({ name }) => (name === 'react/index' ? "'use client';" : ''),
+  },
+};
+
+export default [cdnModules, classicScript, npmModules];

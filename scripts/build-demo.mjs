@@ -27,7 +27,7 @@ if (!existsSync('dist/cdn/tab-host.js')) stop('The package is not built yet. Run
 rmSync('site', { recursive: true, force: true });
 cpSync('dist/cdn', 'site/tab-host', {
   recursive: true,
-  filter: (path) => !basename(path).startsWith('tab-host.global.'),
+  filter: (path) => !/^tab-host\.(global|standalone)\./.test(basename(path)),
 });
 for (const folder of ['page', 'playground', 'examples']) {
   cpSync(join('demo', folder), join('site', folder), {

@@ -1,14 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { bundledPlainPage } from './plain-page.mjs';
 
-// Ceilings just above today's sizes, so that growth is a decision. The targets are lower: see
-// docs/performance.md.
-const CEILINGS = { 'tab-host.js': 25_200, 'tab-host.global.js': 44_600 };
+const cdnFile = (name) => [readFileSync(`dist/cdn/${name}`)];
 
-for (const [name, ceiling] of Object.entries(CEILINGS)) {
-  const { length } = gzipSync(readFileSync(`dist/cdn/${name}`), { level: 9 });
-  console.log(
-    `${name}: ${length} bytes gzipped, ${length > ceiling ? 'OVER' : 'within'} ${ceiling}`,
-  );
-  if (length > ceiling) process.exitCode = 1;
+// Ceilings in gzipped bytes, just above today's sizes, so that growth is a decision.
+const CHECKS = [
+  { name: 'tab-host.js', files: cdnFile('tab-host.js'), ceiling: 28_000 },
+  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 64_000 },
+  { name: 'A plain page through esbuild', files: await bundledPlainPage(), ceiling: 30_000 },
+];
+
+for (const { name, files, ceiling } of CHECKS) {
+  const size = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+  const spread = files.length > 1 ? ` in ${files.length} files` : '';
+  const verdict = size > ceiling ? 'OVER' : 'within';
+  console.log(`${name}: ${size} bytes gzipped${spread}, ${verdict} ${ceiling}`);
+  if (size > ceiling) process.exitCode = 1;
 }

@@ -1,5 +1,4 @@
-import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -10,14 +9,28 @@ import { expectWorkingTabs, markup } from './support/tabs.mjs';
 
 const visit = useBrowser();
 
-test('the module that a CDN serves loads from another origin, with its chunks', async (t) => {
-  const cdn = await serve(installed, { headers: { 'access-control-allow-origin': '*' } });
+const CORS = { 'access-control-allow-origin': '*' };
+
+test('the module loads from another origin, with its chunks', async (t) => {
+  const cdn = await serve(installed, { headers: CORS });
   t.after(() => cdn.close());
-  const { unpkg, jsdelivr } = readJson(installed, 'package.json');
-  assert.equal(jsdelivr, unpkg);
-  const html = documentOf(markup(), moduleScript(new URL(unpkg, cdn.url)));
+  const html = documentOf(markup(), moduleScript(`${cdn.url}/dist/cdn/tab-host.js`));
   await visit({ html }, expectWorkingTabs);
 });
+
+for (const field of ['jsdelivr', 'unpkg']) {
+  test(`the ${field} file works from the bare package URL, with no redirect`, async (t) => {
+    const body = readFileSync(join(installed, readJson(installed, 'package.json')[field]));
+    const headers = { ...CORS, 'content-type': 'text/javascript' };
+    const cdn = await serve(installed, {
+      intercept: ({ url }, response) =>
+        url === '/npm/tab-host' && response.writeHead(200, headers).end(body),
+    });
+    t.after(() => cdn.close());
+    const html = documentOf(markup(), moduleScript(`${cdn.url}/npm/tab-host`));
+    await visit({ html }, expectWorkingTabs);
+  });
+}
 
 test('the classic script works from file://, blocking in <head>', () => {
   const file = join(project, 'classic.html');

@@ -51,7 +51,9 @@ test('every npm entry imports in Node, and exports what is documented', () => {
 });
 
 test('the CDN files import in Node too', () => {
-  assert.equal(inNode('tab-host/dist/cdn/tab-host.js', 'typeof entry.TabHost'), 'function');
+  for (const file of ['tab-host.js', 'tab-host.standalone.js']) {
+    assert.equal(inNode(`tab-host/dist/cdn/${file}`, 'typeof entry.TabHost'), 'function');
+  }
   assert.deepEqual(inNode('tab-host/dist/cdn/tab-host.global.js', 'Object.keys(entry)'), []);
 });
 
@@ -87,4 +89,22 @@ test('a bundler keeps the imports that have an effect, and drops the one that ha
   assert.match(await bundled('tab-host/react'), /^define\(\);$/m);
   assert.match(await bundled('tab-host/cloak.css', 'stdin.css'), /:defined/);
   assert.equal(await bundled('tab-host/elements'), '');
+});
+
+test('a bundler takes an event class without the elements', async () => {
+  const contents = "export { TabChangeEvent } from 'tab-host/elements';";
+  const folder = await bundle([], { stdin: { contents, resolveDir: project }, splitting: false });
+  assert.doesNotMatch(readFileSync(join(project, folder, 'stdin.js'), 'utf8'), /LitElement/);
+});
+
+test('the npm modules keep their comments and names, and have minified styles', () => {
+  const core = readFileSync(join(installed, 'dist/chunks/core.js'), 'utf8');
+  assert.match(core, /\*\/\nclass TabHost extends LitElement \{\n/);
+  const styles = core.match(/(?<= css ?`)[^`]*/g);
+  assert.ok(styles.length > 1);
+  for (const text of styles) assert.doesNotMatch(text, /\n|\/\*/);
+});
+
+test('the React entry is marked as client code', () => {
+  assert.match(readFileSync(join(installed, 'dist/react/index.js'), 'utf8'), /^'use client';/);
 });
