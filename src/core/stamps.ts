@@ -6,8 +6,9 @@ import { plain } from '../dom/plain.js';
 const stamps = new WeakSet<Node>();
 const destroyed = new WeakSet<Node>();
 
-/** Whether a host, not the page, added this child. */
-export const isStamp = (node: Node): boolean => stamps.has(node);
+/** Whether a host added this child, and no morph has turned it into one of the page's since. */
+export const isStamp = (node: Node): boolean =>
+  stamps.has(node) && (node as Element).hasAttribute('data-stamped');
 
 /** Whether a stamp's removal was the host's own doing. */
 export const isDestroyedStamp = (node: Node): boolean => destroyed.has(node);
@@ -33,8 +34,6 @@ class Stamp {
     this.#template = template;
     stamps.add(element);
     element.toggleAttribute('data-stamped');
-    // A morph would turn a `<div>` without an id into the next `<div>` of the new markup.
-    element.id = `tab-host-stamp-${++stampCount}`;
     this.#observer = new MutationObserver(() => {
       this.isStale = true;
       onChange();
@@ -49,14 +48,15 @@ class Stamp {
         attributes,
       });
     }
-    listen(element, ['focusin', 'focusout'], ({ type, target }) => {
-      if (type === 'focusin') this.#focused = target as HTMLElement;
-      else
-        queueMicrotask(
-          () =>
-            element.isConnected && !element.matches(':focus-within') && (this.#focused = undefined),
-        );
+    listen(element, ['focusin'], ({ target }) => {
+      this.#focused = target as HTMLElement;
+      this.#identify();
     });
+    listen(element, ['focusout'], () =>
+      queueMicrotask(() => {
+        if (element.isConnected && !element.matches(':focus-within')) this.#focused = undefined;
+      }),
+    );
   }
 
   /** Also puts it back after a morph, whose markup doesn't have it, took it out. */
@@ -65,6 +65,7 @@ class Stamp {
     const template = this.#template;
     if (element.slot !== template.slot) element.slot = template.slot;
     if (element.parentNode === template.parentNode) return;
+    if (template.parentNode?.querySelector(':scope > div:not([data-stamped])')) this.#identify();
     template.after(element);
     // Once it is slotted again.
     queueMicrotask(() => isFocusLost(element) && focusInPlace(this.#focused));
@@ -80,7 +81,12 @@ class Stamp {
   destroy(): void {
     this.#observer.disconnect();
     destroyed.add(this.element);
-    this.element.remove();
+    if (isStamp(this.element)) this.element.remove();
+  }
+
+  /** A morph would turn a `<div>` without an id into the next `<div>` of the new markup. */
+  #identify(): void {
+    this.element.id ||= `tab-host-stamp-${++stampCount}`;
   }
 }
 
@@ -110,7 +116,7 @@ export class Stamps {
 
   destroy(isDead: (template: HTMLTemplateElement) => boolean): void {
     for (const [template, stamp] of this.#byTemplate) {
-      if (!isDead(template)) continue;
+      if (!isDead(template) && isStamp(stamp.element)) continue;
       this.#byTemplate.delete(template);
       stamp.destroy();
     }

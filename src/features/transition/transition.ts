@@ -72,8 +72,8 @@ export default class Transition implements Extension {
     const distance = side * directionOf(host, axis) * SLIDE_DISTANCE;
     const [before, after] = MARGINS[axis.letter];
     const margins = { [before]: [`${distance}px`, '0px'], [after]: [`${-distance}px`, '0px'] };
-    // Aligning its content keeps the content's own margins from collapsing with these.
-    animate(element, { ...margins, alignContent: ['start', 'start'] }, DURATION_MS);
+    // A trace of padding keeps the content's own margins from collapsing with these.
+    animate(element, { ...margins, paddingBlock: ['.02px', '.02px'] }, DURATION_MS);
     // Or the page would grow a scrollbar for the length of the slide.
     animate(view.panels, { [`overflow${axis.letter}`]: ['clip', 'clip'] }, DURATION_MS);
   }

@@ -82,7 +82,8 @@ describe('a swipe in a page that scrolls', () => {
     await dragOn(tabs.panel('a'), -100);
     view.scrollTo(0, 900);
     await frames(2);
-    expect([rectOf($('#sticky')).top, rectOf($('p')).top]).to.eql([0, start - 900]);
+    expect(rectOf($('#sticky')).top).to.be.closeTo(0, 0.1);
+    expect(rectOf($('p')).top).to.be.closeTo(start - 900, 0.1);
     expect(tabs.panel('a').contains(view.document.elementFromPoint(50, 400))).to.be.true;
   });
 
