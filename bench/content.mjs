@@ -10,12 +10,16 @@ export function tablePanel(index) {
   return `<table data-panel="${index}"><tbody>${rows}</tbody></table>`;
 }
 
-export const makeTabs = (count, panel) =>
+export const makeTabs = (count, panel, prefix = 'tab') =>
   times(count, (index) => ({
-    id: `tab-${index}`,
+    id: `${prefix}-${index}`,
     label: `Tab ${index}`,
     content: panel(index),
     isFirst: index === 0,
   }));
+
+/** Tabs for many hosts in one page. Some entrants pair by `id`, so none repeats. */
+export const makeGroups = (hosts, count) =>
+  times(hosts, (host) => makeTabs(count, smallPanel, `host-${host}`));
 
 export const each = (tabs, write) => tabs.map(write).join('');

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { bundledPlainPage } from './plain-page.mjs';
+import { bundledPlainPage, gzippedSize } from './plain-page.mjs';
 
 const cdnFile = (name) => [readFileSync(`dist/cdn/${name}`)];
 
@@ -12,7 +11,7 @@ const CHECKS = [
 ];
 
 for (const { name, files, ceiling } of CHECKS) {
-  const size = files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+  const size = gzippedSize(files);
   const spread = files.length > 1 ? ` in ${files.length} files` : '';
   const verdict = size > ceiling ? 'OVER' : 'within';
   console.log(`${name}: ${size} bytes gzipped${spread}, ${verdict} ${ceiling}`);

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** How an app's bundler ships a package, to a page that loads parts of it on demand. */
@@ -11,13 +12,18 @@ export const APP_BUILD = {
   metafile: true,
 };
 
-/** The contents of each file that a page fetches up front, if its app bundles the package. */
-export async function bundledPlainPage() {
-  const stdin = { contents: "import 'tab-host';", resolveDir: '.' };
+export const gzippedSize = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
+
+/** The contents of each file that a page fetches up front, if its app bundles `imports`. */
+export async function bundledPlainPage(imports = ['tab-host'], resolveDir = '.') {
+  const stdin = { contents: imports.map((path) => `import '${path}';`).join('\n'), resolveDir };
   const { metafile, outputFiles } = await build({ ...APP_BUILD, stdin, outdir: '.', write: false });
   const paths = new Set(['stdin.js']);
   for (const path of paths) {
-    for (const each of metafile.outputs[path].imports) {
+    const output = metafile.outputs[path];
+    if (output.cssBundle) paths.add(output.cssBundle);
+    for (const each of output.imports) {
       if (each.kind === 'import-statement') paths.add(each.path);
     }
   }

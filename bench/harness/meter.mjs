@@ -12,6 +12,10 @@ const combine = (a, b, sign) =>
 
 export const between = (start, end) => combine(end, start, -1);
 
+/** The work from each reading to the next. */
+export const stepsOf = (readings) =>
+  readings.slice(1).map((reading, index) => between(readings[index], reading));
+
 const isQuiet = ({ total, script, style, layout }) =>
   total < QUIET_WORK_MS && script + style + layout === 0;
 
@@ -55,6 +59,13 @@ export class Meter {
     await act();
     await sleep(UNDISTURBED_MS);
     return between(start, await this.rest());
+  }
+
+  /** The work from a navigation until the page is at rest. A new document counts from zero. */
+  async measureLoad(url) {
+    await this.#page.goto(url);
+    await sleep(UNDISTURBED_MS);
+    return this.rest();
   }
 
   /** Waits for rest. Returns the reading from when it began, less the searches for animations. */

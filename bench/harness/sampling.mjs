@@ -10,6 +10,8 @@ export const medianCost = (costs) =>
     Object.keys(costs[0]).map((part) => [part, median(costs.map((cost) => cost[part]))]),
   );
 
+export const slowest = (costs) => costs.reduce((a, b) => (b.total > a.total ? b : a));
+
 /**
  * Maps each subject to its median cost. Subjects take turns and each round starts one further on,
  * so that a slow spell of the machine falls on all alike.

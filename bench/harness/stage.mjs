@@ -1,3 +1,4 @@
+import { Finger } from './finger.mjs';
 import { Meter } from './meter.mjs';
 import { Mouse } from './mouse.mjs';
 
@@ -20,6 +21,7 @@ export class Stage {
     this.page = page;
     this.meter = new Meter(page, cdp);
     this.mouse = new Mouse(cdp);
+    this.finger = new Finger(cdp);
     this.#cdp = cdp;
   }
 
@@ -78,7 +80,7 @@ export class Stage {
     return point;
   }
 
-  /** Throws unless the page has had no fault, has `count` tabs and shows only the given panel. */
+  /** Throws unless the page has had no fault, has `count` tabs and shows only `panel`, or those. */
   async expect({ count, panel }) {
     const { tabs, shown } = await this.page.evaluate((selector) => {
       const isShown = (element) =>

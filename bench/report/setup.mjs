@@ -17,7 +17,7 @@ export function setupList({ lab, entrants, samples, warm }) {
     `- Entrants: ${entrants.map(describeVersion).join(', ')}.`,
     `- Browser: headless Chromium ${lab.browserVersion}, ${VIEWPORT.width} × ${VIEWPORT.height}.`,
     `- Hardware: ${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${memory} GB, ${type()} ${arch()}.`,
-    `- Times are main-thread CPU, medians of ${samples} (${Math.ceil(samples / 2)} for scaling and dragging).`,
+    `- Times are main-thread CPU, medians of ${samples} (${Math.ceil(samples / 2)} for scaling and gestures).`,
     `- Each compared mount is ${warm ? 'the second' : 'the first'} in a new page.`,
   ].join('\n');
 }

@@ -1,8 +1,8 @@
 import { makeTabs, smallPanel } from '../content.mjs';
 import { ours } from '../entrants/index.mjs';
 import { VIEWPORT } from '../harness/lab.mjs';
-import { between } from '../harness/meter.mjs';
-import { medianCost } from '../harness/sampling.mjs';
+import { stepsOf } from '../harness/meter.mjs';
+import { medianCost, slowest } from '../harness/sampling.mjs';
 
 const COUNT = 200;
 const SWEEP_MOVES = 60;
@@ -22,7 +22,7 @@ async function measureFrames(lab) {
   const tabs = makeTabs(COUNT, smallPanel);
   const stage = await lab.open(ours);
   const { meter, mouse, page } = stage;
-  await stage.show(ours.markup(tabs, { reorderable: true }));
+  await stage.show(ours.markup(tabs, { attributes: 'reorderable' }));
   const inView = await page.evaluate(
     () =>
       [...document.querySelectorAll('tab-item')].filter(
@@ -46,11 +46,9 @@ async function measureFrames(lab) {
   if (place <= inView) throw new Error(`The drag ended at place ${place}, without scrolling.`);
   await stage.expect({ count: COUNT, panel: 0 });
   await stage.close();
-  const frames = readings.slice(1).map((reading, index) => between(readings[index], reading));
+  const frames = stepsOf(readings);
   return { moves: frames.slice(0, -1), drop: frames.at(-1) };
 }
-
-const slowest = (frames) => frames.reduce((a, b) => (b.total > a.total ? b : a));
 
 export const drag = {
   id: 'drag',

@@ -1,10 +1,12 @@
 import { drag } from './drag.mjs';
 import { idle } from './idle.mjs';
-import { mountFew, mountMany, mountTables } from './mount.mjs';
+import { load } from './load.mjs';
+import { mountFew, mountHosts, mountMany, mountTables } from './mount.mjs';
 import { nodesLeft } from './nodes-left.mjs';
-import { appendScaling, mountScaling } from './scaling.mjs';
-import { classicSize, pageSize } from './size.mjs';
-import { switchUnvisited, switchVisited } from './switch.mjs';
+import { appendScaling, hostScaling, mountScaling } from './scaling.mjs';
+import { bundledSize, classicSize, pageSize } from './size.mjs';
+import { swipe } from './swipe.mjs';
+import { switchSmall, switchUnvisited, switchVisited } from './switch.mjs';
 
 /**
  * A workload has one of two methods. `compare` maps each entrant to a cost; its `limit` and `aim`
@@ -12,16 +14,22 @@ import { switchUnvisited, switchVisited } from './switch.mjs';
  * tab-host alone.
  */
 export const workloads = [
+  load,
   mountFew,
+  mountHosts,
   mountMany,
+  switchSmall,
   switchVisited,
   switchUnvisited,
   mountTables,
   pageSize,
+  bundledSize,
   mountScaling,
   appendScaling,
+  hostScaling,
   nodesLeft,
   drag,
+  swipe,
   classicSize,
   idle,
 ];

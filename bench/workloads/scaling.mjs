@@ -1,10 +1,10 @@
-import { makeTabs, smallPanel } from '../content.mjs';
+import { makeGroups, makeTabs, smallPanel } from '../content.mjs';
 import { ours } from '../entrants/index.mjs';
 import { interleave } from '../harness/sampling.mjs';
-import { fillStage } from '../harness/stage.mjs';
-import { warmUp } from './mount.mjs';
+import { mount, warmUp } from './mount.mjs';
 
-const COUNTS = [1000, 10_000];
+const TABS = { noun: 'tabs', counts: [1000, 10_000] };
+const HOSTS = { noun: 'hosts', counts: [100, 1000] };
 
 /** Runs in the page. */
 function appendOneByOne(tabs) {
@@ -17,37 +17,43 @@ function appendOneByOne(tabs) {
   }
 }
 
-function scaling(verb, measure) {
+function scaling(verb, { noun, counts }, measure) {
   return async ({ lab, samples }) => {
     // These samples are long and steady, so half as many do.
-    const costs = await interleave(COUNTS, Math.ceil(samples / 2), async (count) => {
+    const costs = await interleave(counts, Math.ceil(samples / 2), async (count) => {
       const stage = await lab.open(ours);
       // One-time costs would pad the smaller job, and flatter the ratio.
       await warmUp(stage);
-      const cost = await measure(stage, makeTabs(count, smallPanel));
-      await stage.expect({ count, panel: 0 });
+      const cost = await measure(stage, count);
       await stage.close();
       return cost;
     });
-    const [few, many] = COUNTS.map((count) => {
+    const [few, many] = counts.map((count) => {
       const cost = costs.get(count);
-      const title = `${verb} ${count.toLocaleString('en')} tabs`;
+      const title = `${verb} ${count.toLocaleString('en')} ${noun}`;
       return { title, value: cost.total, unit: 'ms', cost };
     });
-    const title = `${many.title}, against ${COUNTS[0].toLocaleString('en')}`;
+    const title = `${many.title}, against ${counts[0].toLocaleString('en')}`;
     return [few, many, { title, value: many.value / few.value, unit: 'times', limit: 12 }];
   };
 }
 
 export const mountScaling = {
   id: 'scale-mount',
-  inspect: scaling('Mount', (stage, tabs) => stage.measureScript(fillStage, ours.markup(tabs))),
+  inspect: scaling('Mount', TABS, (stage, count) => mount(stage, [makeTabs(count, smallPanel)])),
+};
+
+export const hostScaling = {
+  id: 'scale-hosts',
+  inspect: scaling('Mount', HOSTS, (stage, count) => mount(stage, makeGroups(count, 3))),
 };
 
 export const appendScaling = {
   id: 'scale-append',
-  inspect: scaling('Append, one by one,', async (stage, tabs) => {
+  inspect: scaling('Append, one by one,', TABS, async (stage, count) => {
     await stage.show(ours.markup([]));
-    return stage.measureScript(appendOneByOne, tabs);
+    const cost = await stage.measureScript(appendOneByOne, makeTabs(count, smallPanel));
+    await stage.expect({ count, panel: 0 });
+    return cost;
   }),
 };

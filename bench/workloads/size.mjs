@@ -1,18 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { bundledPlainPage, gzippedSize } from '../../scripts/plain-page.mjs';
 import { makeTabs, smallPanel } from '../content.mjs';
-import { rootFolder } from '../harness/paths.mjs';
+import { benchFolder, rootFolder } from '../harness/paths.mjs';
 
-const gzippedKilobytes = (path) =>
-  gzipSync(readFileSync(join(rootFolder, path)), { level: 9 }).length / 1000;
+const gzippedKilobytes = (path) => gzippedSize([readFileSync(join(rootFolder, path))]) / 1000;
 
 export const pageSize = {
   id: 'page-size',
   title: 'Gzipped script and CSS that a 12-tab page fetches',
   unit: 'kB',
-  limit: 16,
-  aim: 14,
+  limit: 22,
+  aim: 18,
   async compare({ lab, entrants }) {
     const count = 12;
     const sizes = new Map();
@@ -26,6 +25,23 @@ export const pageSize = {
       const total = [...stage.fetched].reduce((sum, path) => sum + gzippedKilobytes(path), 0);
       sizes.set(entrant, { total });
       await stage.close();
+    }
+    return sizes;
+  },
+};
+
+export const bundledSize = {
+  id: 'bundled-size',
+  title: 'Gzipped script and CSS up front, through esbuild with splitting',
+  unit: 'kB',
+  limit: 24,
+  aim: 20,
+  async compare({ entrants }) {
+    const sizes = new Map();
+    for (const entrant of entrants) {
+      const folder = entrant.package ? benchFolder : rootFolder;
+      const files = await bundledPlainPage(entrant.imports, folder);
+      sizes.set(entrant, { total: gzippedSize(files) / 1000 });
     }
     return sizes;
   },

@@ -1,11 +1,16 @@
 import { makeTabs, smallPanel, tablePanel } from '../content.mjs';
+import { measureToPaint } from '../harness/first-paint.mjs';
 import { interleave } from '../harness/sampling.mjs';
 
+const clickToRest = ({ meter, mouse }) => meter.measure(() => mouse.click());
+
+const clickToPaint = (stage, index) => measureToPaint(stage, `[data-panel="${index}"]`);
+
 /** Clicks the tabs in `visits` unmeasured, then measures a click on `target(round)` each round. */
-function switching({ count, panel, visits, target }) {
-  async function clickTab(stage, index) {
+function switching({ count, panel, visits, target, measure = clickToRest }) {
+  async function clickTab(stage, index, click) {
     await stage.hover(index);
-    const cost = await stage.meter.measure(() => stage.mouse.click());
+    const cost = await click(stage, index);
     await stage.expect({ count, panel: index });
     return cost;
   }
@@ -17,15 +22,29 @@ function switching({ count, panel, visits, target }) {
       const stage = await lab.open(entrant);
       stages.set(entrant, stage);
       await stage.show(entrant.markup(tabs));
-      for (const index of visits) await clickTab(stage, index);
+      for (const index of visits) await clickTab(stage, index, clickToRest);
     }
     const costs = await interleave(entrants, samples, (entrant, round) =>
-      clickTab(stages.get(entrant), target(round)),
+      clickTab(stages.get(entrant), target(round), measure),
     );
     for (const stage of stages.values()) await stage.close();
     return costs;
   };
 }
+
+export const switchSmall = {
+  id: 'click-paint',
+  title: 'Click among 12 small panels, up to the first paint',
+  limit: 1.1,
+  aim: 0.9,
+  compare: switching({
+    count: 12,
+    panel: smallPanel,
+    visits: [1],
+    target: (round) => (round + 2) % 12,
+    measure: clickToPaint,
+  }),
+};
 
 export const switchVisited = {
   id: 'switch-visited',
