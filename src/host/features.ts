@@ -64,6 +64,22 @@ export const FEATURES: readonly Feature[] = [
     isWanted: ({ host }) => host.indicator === 'pill',
   },
   {
+    name: 'sticky',
+    load: () => import('../features/sticky/sticky.js'),
+    isWanted: ({ host }) => host.sticky,
+  },
+  {
+    name: 'minimize',
+    load: () => import('../features/minimize/minimize.js'),
+    isWanted: ({ host }) => host.minimize,
+  },
+  {
+    name: 'accessory',
+    load: () => import('../features/accessory/accessory.js'),
+    isWanted: ({ children, tabs }) =>
+      children.bySlot.has('bar-accessory') && !tabs.byValue.has('bar-accessory'),
+  },
+  {
     name: 'on-screen keyboard',
     load: () => import('../features/on-screen-keyboard/on-screen-keyboard.js'),
     isWanted: ({ placement }) => placement.side === 'bottom' && navigator.maxTouchPoints,

@@ -9,8 +9,10 @@ export default class FocusClearance {
       requestAnimationFrame(() => {
         if (placement.side !== 'bottom' || host.scroller !== 'page') return;
         const bar = view.bar.getBoundingClientRect();
+        // The margin holds the accessory.
+        const edge = bar.top - parseFloat(getComputedStyle(view.bar).marginTop);
         const { top, bottom } = focused.getBoundingClientRect();
-        const isBehindBar = top > bar.top - bar.height && top < bar.bottom && bottom > bar.top;
+        const isBehindBar = top > edge - bar.height && top < bar.bottom && bottom > edge;
         if (isBehindBar && focused.matches(':focus-visible')) {
           focused.scrollIntoView({ block: 'center' });
         }

@@ -1,0 +1,154 @@
+import { css } from 'lit';
+
+/**
+ * The bar keeps its box, so nothing reflows. While it has `data-minimize`, a capsule stands in for
+ * its ground: `full` is the bar's own shape, and `small` the one in the `--_small-` properties.
+ */
+export const minimizeStyles = css`
+  .capsule {
+    display: none;
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    cursor: pointer;
+  }
+
+  /* It has a layer of its own, in which the glass would blur its own shadow. */
+  .bottom .glass.capsule {
+    backdrop-filter: var(--_frost);
+  }
+
+  .bottom .glass.capsule::before {
+    backdrop-filter: none;
+  }
+
+  [data-minimize] .capsule {
+    display: block;
+  }
+
+  [part='bar'][data-minimize] {
+    background: none !important;
+    box-shadow: none !important;
+    backdrop-filter: none !important;
+    border-color: transparent !important;
+  }
+
+  [part='bar'][data-minimize]::before {
+    display: none !important;
+  }
+
+  [data-minimize='full'] .capsule.glass {
+    --_pane: var(--_ground);
+    --_floating: 0 0 0 0 transparent, inset var(--_hairline) var(--_line), 0 0 transparent;
+    border-radius: var(--tab-bar-radius, 0);
+  }
+
+  [data-minimize='small'] .capsule {
+    inset-block: var(--_small-top) var(--_small-bottom);
+    inset-inline: var(--_small-start) var(--_small-end);
+  }
+
+  /* The content shows around the capsule, and so takes the taps there. */
+  [data-minimize='small'] {
+    pointer-events: none;
+  }
+
+  [data-minimize='small'] :is(.capsule, .bar-action, [part='accessory'], [popover], dialog) {
+    pointer-events: auto;
+  }
+
+  /* Unseen but not hidden: keyboards and screen readers still reach them. */
+  [data-minimize='small'] :is(.bar-start, .bar-end, .button, .marker, [part='section']),
+  [data-minimize='small'] .tabs ::slotted(:not([data-minimize])) {
+    opacity: 0 !important;
+  }
+
+  [data-minimize='small'] .viewport {
+    translate: var(--_small-list-x);
+  }
+
+  [data-minimize='small'] .viewport [part='tablist'] {
+    mask-image: none;
+  }
+
+  [data-minimize] .group {
+    contain: none;
+  }
+
+  [data-minimize='small'] .tabs ::slotted([data-minimize]) {
+    --_small: 1;
+    translate: var(--_small-tab-x) var(--_small-tab-y);
+  }
+
+  [data-minimize='small'] .bar-action {
+    transform: translate(var(--_small-button-x), var(--_small-button-y))
+      scale(var(--_small-button-scale));
+  }
+
+  .bottom [data-minimize='small'] [part='accessory'] {
+    inset-inline: var(--_small-accessory-start) var(--_small-accessory-end);
+    bottom: var(--_small-bottom);
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    /* The capsule makes way before the accessory comes down, and the other way round. */
+    [data-minimize] {
+      --_spring: 0.52s
+        linear(
+          0,
+          0.097,
+          0.294,
+          0.503,
+          0.681,
+          0.815,
+          0.906,
+          0.963,
+          0.995,
+          1.01,
+          1.015,
+          1.015,
+          1.012,
+          1.009,
+          1.006,
+          1.004,
+          1
+        );
+      --_move: var(--_spring) 0.08s;
+      --_drop: var(--_spring);
+      --_dissolve: 0.2s ease-out 0.23s;
+    }
+
+    [data-minimize='small'] {
+      --_move: var(--_spring);
+      --_drop: var(--_spring) 0.11s;
+      --_dissolve: 0.09s ease-out;
+    }
+
+    [data-minimize] :is(.capsule, .viewport, .bar-action) {
+      transition: var(--_move);
+      transition-property: inset, border-radius, box-shadow, background-color, translate, transform;
+    }
+
+    [data-minimize] :is(.bar-start, .bar-end, .button, .marker, [part='section']),
+    [data-minimize] .tabs ::slotted(*) {
+      transition:
+        opacity var(--_dissolve),
+        translate var(--_move);
+    }
+
+    [data-minimize] [part='accessory'] {
+      transition:
+        left var(--_move),
+        right var(--_move),
+        bottom var(--_drop);
+    }
+  }
+`;
+
+/** For the selected item's own shadow root: its icon and badge stay. */
+export const smallItemStyles = css`
+  :host([data-minimize]) :is([part='icon'] ~ [part='label'], [part='icon'] ~ [part='close']) {
+    opacity: calc(1 - var(--_small, 0));
+    transition: opacity var(--_dissolve);
+  }
+`;

@@ -1,0 +1,65 @@
+import { SizeWatcher } from '../../dom/size-watcher.js';
+import { addStyles } from '../../dom/styles.js';
+import type { TabItem } from '../../item/tab-item.js';
+import { itemStyles } from '../../item/tab-item.styles.js';
+import type { Needs } from '../feature.js';
+import { smallItemStyles } from './minimize.styles.js';
+import { measureShape } from './shape.js';
+
+type Parts = Needs<'children' | 'view'>;
+
+/** Takes the bar between its two shapes. Once it is full and at rest, nothing of this is left. */
+export class Morph {
+  readonly #core: Parts;
+  readonly #sizes: SizeWatcher;
+  /** The tab in the capsule, until the bar has grown again. */
+  #item?: TabItem;
+  #width = 0;
+  #growth?: Promise<unknown>;
+
+  /** `onResize` is for a change of width, after which the tabs have to be fitted anew. */
+  constructor(core: Parts, onResize: () => void) {
+    this.#core = core;
+    this.#sizes = new SizeWatcher(core.host, () => {
+      if (core.view.bar.offsetWidth === this.#width) this.remeasure();
+      else onResize();
+    });
+  }
+
+  shrinkTo(item: TabItem): void {
+    const { bar, track } = this.#core.view;
+    this.#growth = undefined;
+    this.#width = bar.offsetWidth;
+    this.#mark(item);
+    addStyles(item, [smallItemStyles], itemStyles);
+    // Measuring also gives the transitions their starting point.
+    bar.dataset.minimize = 'full';
+    measureShape(this.#core, item);
+    bar.dataset.minimize = 'small';
+    this.#sizes.watch([bar, track, item]);
+  }
+
+  remeasure = (): void => {
+    if (this.#item && !this.#growth) measureShape(this.#core, this.#item);
+  };
+
+  async grow(): Promise<void> {
+    const { host, view } = this.#core;
+    this.#sizes.watch([]);
+    view.bar.dataset.minimize = 'full';
+    const moves = [...view.bar.children].flatMap((part) => part.getAnimations());
+    const growth = (this.#growth = Promise.allSettled(moves.map((move) => move.finished)));
+    await growth;
+    if (growth !== this.#growth) return;
+    delete view.bar.dataset.minimize;
+    this.#mark(undefined);
+    // Whatever measures the bar can now see it as it is.
+    host.requestUpdate();
+  }
+
+  #mark(item?: TabItem): void {
+    this.#item?.removeAttribute('data-minimize');
+    item?.setAttribute('data-minimize', '');
+    this.#item = item;
+  }
+}

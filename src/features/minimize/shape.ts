@@ -1,0 +1,75 @@
+import { centreOf, COLUMN, directionOf, ROW, spanWithin } from '../../dom/axis.js';
+import { SMALL, smallBar } from '../../model/small-bar.js';
+import type { Needs } from '../feature.js';
+
+/** What stays of a tab, which is its icon if it has one: its centre's offset from the tab's. */
+function faceOf(item: HTMLElement): { x: number; y: number; width: number } {
+  const root = item.shadowRoot as ShadowRoot;
+  const icon = root.querySelector('[part=icon]');
+  const parts = icon ? [icon] : [...root.querySelectorAll('[part]')];
+  const boxes = parts.map((part) => part.getBoundingClientRect());
+  const whole = item.getBoundingClientRect();
+  const left = Math.min(...boxes.map((box) => box.left));
+  const right = Math.max(...boxes.map((box) => box.right));
+  const [{ top, bottom } = whole] = boxes;
+  return {
+    x: (left + right - whole.left - whole.right) / 2,
+    y: (top + bottom - whole.top - whole.bottom) / 2,
+    width: icon ? 0 : right - left,
+  };
+}
+
+/** Tells the styles where each part of the bar goes when it is small. */
+export function measureShape(
+  { view, children }: Needs<'view' | 'children'>,
+  item: HTMLElement,
+): void {
+  const { bar, viewport, list } = view;
+  const style = getComputedStyle(bar);
+  const { clientWidth: width, clientHeight: height } = bar;
+  const button = children.bySlot.get('bar-action')?.find((each) => each.clientWidth) as
+    HTMLElement | undefined;
+  const face = faceOf(item);
+  const small = smallBar({
+    width,
+    height,
+    margin: parseFloat(style.marginBottom),
+    safeArea: parseFloat(style.paddingBottom) - parseFloat(style.paddingTop),
+    faceWidth: face.width,
+    hasButton: !!button,
+  });
+
+  const direction = directionOf(bar, ROW);
+  const fromLeft = (fromStart: number): number => (direction > 0 ? fromStart : width - fromStart);
+  const middle = height - small.bottom - SMALL / 2;
+  const centreIn = (element: HTMLElement): { x: number; y: number } => ({
+    x: centreOf(spanWithin(bar, element, ROW)),
+    y: centreOf(spanWithin(bar, element, COLUMN)),
+  });
+  // The list clips its tabs, so it moves too if something stands between it and the capsule.
+  const listStart = fromLeft(centreIn(viewport).x) - viewport.offsetWidth / 2;
+  const listX = direction * Math.min(0, small.start - listStart);
+  const tab = centreIn(item);
+  const lengths: Record<string, number> = {
+    start: small.start,
+    end: width - small.start - small.width,
+    bottom: small.bottom,
+    top: middle - SMALL / 2,
+    'accessory-start': small.accessoryStart,
+    'accessory-end': small.accessoryEnd,
+    'list-x': listX,
+    'tab-x': fromLeft(small.start + small.width / 2) - (tab.x - list.scrollLeft + face.x) - listX,
+    'tab-y': middle - tab.y - face.y,
+  };
+  if (button) {
+    const { x, y } = centreIn(button);
+    // In the middle of the bar, the button's box is drawn half its width to the left.
+    const drawnX = bar.hasAttribute('data-action-in-middle')
+      ? parseFloat(style.getPropertyValue('--_action-centre'))
+      : x;
+    lengths['button-x'] = fromLeft(width - small.start - SMALL / 2) - drawnX;
+    lengths['button-y'] = middle - y;
+    bar.style.setProperty('--_small-button-scale', `${SMALL / button.offsetWidth}`);
+  }
+  for (const name in lengths) bar.style.setProperty(`--_small-${name}`, `${lengths[name]}px`);
+}

@@ -1,0 +1,54 @@
+import { css } from 'lit';
+
+/** The material of what floats near a bottom bar. The bar's own tokens replace its defaults. */
+export const glassStyles = css`
+  .bottom .glass {
+    --_opacity: 82%;
+    --_frost: blur(20px) saturate(1.8);
+    --_rim: light-dark(#00000014, #ffffff24);
+    --_pane: color-mix(in srgb, var(--_ground), #fff 9%);
+    --_floating: 0 0 0 0.5px var(--_rim), inset 0 0.5px 0 #ffffff40, 0 4px 18px #00000024;
+    box-sizing: border-box;
+    border-radius: var(--tab-bar-radius, 24px);
+    background: var(
+      --tab-bar-background,
+      color-mix(in srgb, var(--_pane) var(--_opacity), transparent)
+    );
+    box-shadow: var(--tab-bar-shadow, var(--_floating));
+  }
+
+  /* On the element itself, the filter would trap fixed content. */
+  .bottom .glass::before {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: -2;
+    border-radius: inherit;
+    backdrop-filter: var(--_frost);
+  }
+
+  @media (prefers-reduced-transparency: reduce), (prefers-contrast: more) {
+    .bottom .glass {
+      --_opacity: 100%;
+      --_frost: none;
+    }
+
+    /* Also backs a translucent colour of the page's own. */
+    .bottom .glass::before {
+      background: var(--_ground);
+    }
+  }
+
+  @media (prefers-contrast: more), (forced-colors: active) {
+    .bottom .glass {
+      outline: 1px solid;
+      outline-offset: -1px;
+    }
+  }
+
+  @media (forced-colors: active) {
+    .bottom .glass::before {
+      background: Canvas;
+    }
+  }
+`;

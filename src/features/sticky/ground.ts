@@ -1,0 +1,67 @@
+import type { ReactiveController } from 'lit';
+import { listen } from '../../dom/listen.js';
+import type { Needs } from '../feature.js';
+import { ancestorsOf } from '../shared/ancestors.js';
+
+const CLEAR = 'rgba(0, 0, 0, 0)';
+
+/** A computed colour names its alpha only if that is under 1. */
+const isOpaque = (colour: string): boolean => !/^rgba|\//.test(colour);
+
+/** The colours behind `element`, down to the first opaque one, as a `background`. */
+function backgroundBehind(element: Element): string {
+  const layers: string[] = [];
+  for (const each of ancestorsOf(element)) {
+    const colour = getComputedStyle(each).backgroundColor;
+    if (isOpaque(colour)) return [...layers, colour].join();
+    if (colour !== CLEAR) layers.push(`linear-gradient(${colour}, ${colour})`);
+  }
+  return [...layers, 'var(--_canvas)'].join();
+}
+
+/** Gives the bar the colour of the page behind it, through changes of theme. */
+export class Ground implements ReactiveController {
+  readonly #core: Needs<'view'>;
+  #stops: (() => void)[] = [];
+  #frame = 0;
+
+  constructor(core: Needs<'view'>) {
+    this.#core = core;
+  }
+
+  hostConnected(): void {
+    const { host } = this.#core;
+    const page = host.ownerDocument;
+    const around = [host, ...ancestorsOf(host)];
+    const themes = new MutationObserver(this.#match);
+    for (const each of around) themes.observe(each, { attributes: true });
+    const scheme = page.defaultView?.matchMedia?.('(prefers-color-scheme: dark)');
+    this.#stops = [
+      () => themes.disconnect(),
+      listen(page, ['load', 'transitionend'], ({ target }) => {
+        if (around.includes(target as Element) || (target as Element).localName === 'link') {
+          this.#match();
+        }
+      }),
+      ...(scheme ? [listen(scheme, ['change'], this.#match)] : []),
+    ];
+  }
+
+  hostUpdated(): void {
+    this.#match();
+  }
+
+  hostDisconnected(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  /** Before the next paint, and once for any number of causes. */
+  #match = (): void => {
+    const { host, view } = this.#core;
+    if (!host.sticky || this.#frame) return;
+    this.#frame = globalThis.requestAnimationFrame?.(() => {
+      this.#frame = 0;
+      if (host.isConnected) view.bar.style.setProperty('--_page', backgroundBehind(view.bar));
+    });
+  };
+}

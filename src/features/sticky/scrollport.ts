@@ -1,0 +1,28 @@
+import { ancestorsOf } from '../shared/ancestors.js';
+
+/** The box that a sticky element sticks in. Its edges are in the window's coordinates. */
+export interface Scrollport {
+  scroller: Element;
+  top: number;
+  /** Where a sticky element's `top` counts from. */
+  origin: number;
+}
+
+const scrolls = (element: Element): boolean =>
+  /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
+
+export function scrollportOf(element: Element): Scrollport {
+  const { documentElement: root, body, scrollingElement } = element.ownerDocument;
+  // The body's overflow is the window's, unless the root has its own.
+  const isWindow = (each: Element): boolean => each === root || (each === body && !scrolls(root));
+  const scroller = ancestorsOf(element).find((each) => !isWindow(each) && scrolls(each));
+  if (!scroller) return { scroller: scrollingElement ?? root, top: 0, origin: 0 };
+  const top = scroller.getBoundingClientRect().top + scroller.clientTop;
+  return { scroller, top, origin: top + parseFloat(getComputedStyle(scroller).paddingTop) };
+}
+
+/** How far below the origin a stuck bar ends. Its margin holds the accessory. */
+export function reachOf(bar: HTMLElement): number {
+  const { top, marginBottom } = getComputedStyle(bar);
+  return parseFloat(top) + bar.getBoundingClientRect().height + parseFloat(marginBottom);
+}
