@@ -1,2 +1,4 @@
-// Swiping and sliding need no script. This only draws the pictures.
+// Swiping, sliding and minimizing need no script.
 import '../shared/drawn-landscape.js';
+import './mouse-swipe.js';
+import './player.js';
