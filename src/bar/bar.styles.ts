@@ -41,12 +41,38 @@ export const barStyles = css`
     /* White, unless the text is nearly white: a page may be dark without saying so. */
     --_level: clamp(18, (600 - r - g - b) * 255, 255);
     --_ground: light-dark(rgb(from currentColor var(--_level) var(--_level) var(--_level)), Canvas);
+    --_opacity: 90%;
     position: sticky;
     bottom: var(--tab-bar-margin, 0);
     z-index: var(--tab-bar-z-index, 10);
     padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
-    background: var(--tab-bar-background, color-mix(in srgb, var(--_ground) 90%, transparent));
-    backdrop-filter: blur(20px) saturate(1.8);
+    background: var(
+      --tab-bar-background,
+      color-mix(in srgb, var(--_ground) var(--_opacity), transparent)
+    );
+  }
+
+  /* On the bar itself, a filter would trap what the page positions in a slot. */
+  .bottom [part='bar']::before {
+    content: '';
+    position: absolute;
+    inset: 1px 0 0;
+    z-index: -1;
+    border-radius: inherit;
+    backdrop-filter: blur(20px);
+  }
+
+  @media (prefers-reduced-transparency), (prefers-contrast: more) {
+    .bottom [part='bar'] {
+      --_opacity: 100%;
+    }
+  }
+
+  @media (prefers-contrast: more) {
+    [part='bar'] {
+      --_muted: var(--tab-color, currentColor);
+      --_line: var(--tab-bar-border-color, currentColor);
+    }
   }
 
   .column [part='bar'] {
@@ -57,6 +83,7 @@ export const barStyles = css`
     --_wrap: normal;
     position: sticky;
     top: 0;
+    z-index: var(--tab-bar-z-index, 10);
     width: var(--tab-bar-width, 14rem);
     max-width: 50%;
     max-height: 100dvh;
@@ -72,8 +99,9 @@ export const barStyles = css`
   }
 
   .layout:not(.with-bar) [part='bar'],
-  [part='bar'] [hidden] {
-    display: none;
+  [part='bar'] [hidden],
+  [part='bar'] ::slotted([hidden]) {
+    display: none !important;
   }
 
   /* A feature that moves tabs is on its way; a slow one isn't waited for. */

@@ -51,7 +51,7 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
           aria-label=${(isTabList && host.label) || nothing}
           aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
-          @scroll=${geometry.scrolling.markEdges}
+          @scroll=${() => geometry.scrolling.findEdges()()}
           ${handOut(view, 'list')}
         >
           <div class="track" ${handOut(view, 'track')}>

@@ -6,7 +6,7 @@ import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { slotHolding } from '../dom/slots.js';
-import { isOnCloseMark, tabLink } from '../item/content.js';
+import { isOnCloseMark, tabLink, titleIfCut } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
 import type { TabStrip } from './tab-strip.js';
@@ -72,6 +72,7 @@ export function listenToTabs(core: Parts): void {
       event.preventDefault();
     }
   });
+  on('pointerover', (_, { item }) => titleIfCut(item));
   on('keydown', (event, tab) => {
     const isModified = event.altKey || event.ctrlKey || event.metaKey;
     const isOnTab = event.target === (tabLink(tab.item) ?? tab.item);

@@ -50,7 +50,6 @@ export class Scrolling {
     if (selected && (isNew || isReshaped || (wasInView && !this.#isInView(selected)))) {
       this.#centreOn(centreOf(selected), glides);
     }
-    this.markEdges();
   }
 
   reveal(item: HTMLElement): void {
@@ -62,13 +61,15 @@ export class Scrolling {
     this.#centreOn(this.#position + this.#viewport * (0.5 + direction * PAGE), true);
   }
 
-  /** Says where more lies beyond the edge, for the fades and the scroll buttons. */
-  markEdges = (): void => {
+  /** Finds where more lies beyond the edge. Returns what shows the fades and scroll buttons there. */
+  findEdges(): () => void {
     const position = this.#position;
     const { classList } = this.#core.view.viewport;
-    classList.toggle('before', position > 1);
-    classList.toggle('after', position + this.#viewport < this.#track.size - 1);
-  };
+    return () => {
+      classList.toggle('before', position > 1);
+      classList.toggle('after', position + this.#viewport < this.#track.size - 1);
+    };
+  }
 
   #isInView(span?: Span): boolean {
     if (!span) return false;

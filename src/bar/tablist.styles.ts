@@ -28,6 +28,16 @@ export const tablistStyles = css`
     scrollbar-width: none;
   }
 
+  /* Asks its parent for room for every tab, but unlike a flex row can do with none. */
+  .row [part='tablist'] {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  .row .track {
+    width: max-content;
+  }
+
   .column [part='tablist'] {
     --_toward: to bottom;
     overflow: hidden auto;
@@ -68,6 +78,7 @@ export const tablistStyles = css`
   .stretch .track {
     --_flex: 1 0 0%;
     flex-grow: 1;
+    min-width: 100%;
   }
 
   .before {

@@ -10,6 +10,9 @@ interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'up
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
+  /** For a feature that loads after it was made. */
+  lastChoice?: string;
+
   readonly #core: Parts;
   /** The choice that the page is holding, and the host's value when it was made. */
   #held?: { value: string; from: string };
@@ -82,6 +85,7 @@ export class Actions {
   }
 
   #apply(value: string, source: UserSource): void {
+    this.lastChoice = value;
     this.vibrate();
     const isTaken = firstAnswer(this.#core.extensions, (each) => each.takeChoice?.(value, source));
     if (!isTaken) this.select(value, source);

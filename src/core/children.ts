@@ -28,6 +28,7 @@ export class Children implements ReactiveController {
   nameless: TabItem[] = [];
   /** Whether the parser was still inside the host at the last read. */
   areArriving = false;
+  hasPreload = false;
 
   readonly #core: Parts;
   /** Two observers, because only attributes are watched below the children. */
@@ -100,6 +101,7 @@ export class Children implements ReactiveController {
     this.#isStale = false;
     this.bySlot = new Map();
     this.nameless = [];
+    this.hasPreload = false;
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
@@ -126,6 +128,7 @@ export class Children implements ReactiveController {
   #addTab(tabs: Map<string, ItemTab>, item: TabItem): boolean {
     const { host } = this.#core;
     const { value, disabled, fixed, keepAlive, section } = item;
+    this.hasPreload ||= item.preload;
     if (tabs.has(value)) {
       warn(host, `Two tabs have the value "${value}". The second is left out.`);
     } else if (RESERVED_SLOTS.includes(value)) {

@@ -6,8 +6,8 @@ export function isPointerOn(element: Element, { clientX, clientY }: PointerEvent
 }
 
 /** The click that follows a release comes before any other press, if at all. */
-export function swallowClick(): void {
-  const stop = listen(window, ['click', 'pointerdown', 'keydown'], (event) => {
+export function swallowClick(down: PointerEvent): void {
+  const stop = listen(down.view ?? window, ['click', 'pointerdown', 'keydown'], (event) => {
     stop();
     if (event.type !== 'click' || !(event as MouseEvent).detail) return;
     event.preventDefault();
@@ -19,9 +19,9 @@ export function swallowClick(): void {
 export function swallowPress(down: PointerEvent): void {
   down.preventDefault();
   down.stopPropagation();
-  const stop = listen(window, ['mousedown', 'pointerup', 'pointercancel'], (event) => {
+  const stop = listen(down.view ?? window, ['mousedown', 'pointerup', 'pointercancel'], (event) => {
     if (event.type === 'mousedown') return event.preventDefault();
     stop();
-    swallowClick();
+    swallowClick(down);
   });
 }

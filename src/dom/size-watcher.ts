@@ -1,28 +1,39 @@
 import type { ReactiveControllerHost } from 'lit';
+import { windowOf } from './listen.js';
 
 /**
  * Calls back in the frame after a watched element changed size. The callback may change sizes
  * itself, which inside the observer's own callback would put an error on `window`.
  */
 export class SizeWatcher {
-  readonly #observer?: ResizeObserver;
+  readonly #host: Element;
+  readonly #onResize: () => void;
+  #observer?: ResizeObserver;
   #watched = new Set<Element>();
   #frame = 0;
 
-  constructor(host: ReactiveControllerHost, onResize: () => void) {
-    if (!globalThis.ResizeObserver) return;
-    this.#observer = new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(onResize);
+  constructor(host: ReactiveControllerHost & Element, onResize: () => void) {
+    this.#host = host;
+    this.#onResize = onResize;
+    host.addController({
+      hostDisconnected: () => {
+        this.watch([]);
+        // The host may come back in another window.
+        this.#observer = undefined;
+      },
     });
-    host.addController({ hostDisconnected: () => this.watch([]) });
   }
 
   watch(elements: readonly Element[]): void {
+    const view = windowOf(this.#host);
+    if (!view.ResizeObserver) return;
+    const observer = (this.#observer ??= new view.ResizeObserver(() => {
+      view.cancelAnimationFrame(this.#frame);
+      this.#frame = view.requestAnimationFrame(this.#onResize);
+    }));
     const wanted = new Set(elements);
-    for (const element of this.#watched)
-      if (!wanted.has(element)) this.#observer?.unobserve(element);
-    for (const element of wanted) if (!this.#watched.has(element)) this.#observer?.observe(element);
+    for (const element of this.#watched) if (!wanted.has(element)) observer.unobserve(element);
+    for (const element of wanted) if (!this.#watched.has(element)) observer.observe(element);
     this.#watched = wanted;
   }
 }

@@ -1,14 +1,50 @@
-import type { CSSResult, LitElement } from 'lit';
+import type { CSSResult, CSSResultOrNative, LitElement } from 'lit';
+
+/** For an element that features have added to: all of its styles. */
+const extended = new WeakMap<Element, CSSResultOrNative[]>();
+const copies = new WeakMap<Document, Map<CSSStyleSheet, CSSStyleSheet>>();
+
+/** A constructed sheet works only in the document that made it. */
+function sheetFor(view: typeof window, style: CSSResultOrNative): CSSStyleSheet {
+  const sheet = (style as CSSResult).styleSheet ?? (style as CSSStyleSheet);
+  if (view === window) return sheet;
+  const known = copies.get(view.document) ?? new Map<CSSStyleSheet, CSSStyleSheet>();
+  copies.set(view.document, known);
+  if (!known.has(sheet)) {
+    const copy = new view.CSSStyleSheet();
+    copy.replaceSync(
+      (style as CSSResult).cssText ?? [...sheet.cssRules].map((rule) => rule.cssText).join(''),
+    );
+    known.set(sheet, copy);
+  }
+  return known.get(sheet) as CSSStyleSheet;
+}
+
+const stylesOf = (element: LitElement): CSSResultOrNative[] =>
+  extended.get(element) ?? (element.constructor as typeof LitElement).elementStyles;
+
+/** Gives an element its styles for the document that it is in now. */
+export function restyle(element: LitElement): void {
+  const root = element.shadowRoot;
+  const view = element.ownerDocument.defaultView;
+  // jsdom has no constructed style sheets, and no use for them.
+  if (!view || !root?.adoptedStyleSheets) return;
+  const sheets = stylesOf(element).map((style) => sheetFor(view, style));
+  root.adoptedStyleSheets = [...new Set([...sheets, ...root.adoptedStyleSheets])];
+}
+
+/** The shadow root of an element that starts out in another document, where Lit's own would throw. */
+export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
+  if (element.ownerDocument === document) return;
+  const root = element.attachShadow((element.constructor as typeof LitElement).shadowRootOptions);
+  restyle(element);
+  return root;
+}
 
 /** Adds styles to an element after `own`, and so before those of a subclass. */
 export function addStyles(element: LitElement, added: readonly CSSResult[], own: CSSResult): void {
-  const root = element.renderRoot as ShadowRoot;
-  // jsdom has no constructed style sheets, and no use for them.
-  if (!own.styleSheet || !root.adoptedStyleSheets) return;
-  const sheets = [...root.adoptedStyleSheets];
-  const missing = added
-    .map(({ styleSheet }) => styleSheet as CSSStyleSheet)
-    .filter((sheet) => !sheets.includes(sheet));
-  sheets.splice(sheets.indexOf(own.styleSheet) + 1 || sheets.length, 0, ...missing);
-  root.adoptedStyleSheets = sheets;
+  const styles = stylesOf(element);
+  const missing = added.filter((style) => !styles.includes(style));
+  extended.set(element, styles.toSpliced(styles.indexOf(own) + 1 || styles.length, 0, ...missing));
+  restyle(element);
 }

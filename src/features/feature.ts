@@ -21,6 +21,7 @@ export interface Offer extends State {
   readonly panels: Panels;
   readonly placement: Placement;
   readonly roles: TabRoles;
+  readonly saved: { readonly restoredValue: string };
   readonly strip: TabStrip;
 }
 

@@ -1,6 +1,6 @@
 import { indicatorStyles } from '../bar/indicator.styles.js';
 import type { Extension } from '../core/extension.js';
-import { listen } from '../dom/listen.js';
+import { listen, windowOf } from '../dom/listen.js';
 import { addStyles } from '../dom/styles.js';
 import { warn } from '../dom/warn.js';
 import type { Feature, FeatureClass, Loader, MissedEvent, Offer } from '../features/feature.js';
@@ -77,7 +77,7 @@ export class FeatureLoader implements Loader {
   async #load(feature: Feature): Promise<void> {
     const { host, updateNow } = this.#core;
     const missed: MissedEvent[] = [];
-    const stopRecording = listen(window, GESTURE_EVENTS, (event) => {
+    const stopRecording = listen(windowOf(host), GESTURE_EVENTS, (event) => {
       missed.push([event, event.composedPath()]);
     });
     try {

@@ -80,6 +80,21 @@ export const FEATURES: readonly Feature[] = [
       children.bySlot.has('bar-accessory') && !tabs.byValue.has('bar-accessory'),
   },
   {
+    name: 'sync',
+    load: () => import('../features/sync/sync.js'),
+    isWanted: ({ host }) => host.sync,
+  },
+  {
+    name: 'preload',
+    load: () => import('../features/preload/preload.js'),
+    isWanted: ({ children }) => children.hasPreload,
+  },
+  {
+    name: 'print',
+    load: () => import('../features/print/print.js'),
+    isWanted: ({ host }) => host.print === 'all' || host.scroller === 'panel',
+  },
+  {
     name: 'on-screen keyboard',
     load: () => import('../features/on-screen-keyboard/on-screen-keyboard.js'),
     isWanted: ({ placement }) => placement.side === 'bottom' && navigator.maxTouchPoints,

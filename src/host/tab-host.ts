@@ -16,6 +16,7 @@ import type {
 } from '../core/types.js';
 import { handOut } from '../dom/hand-out.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
+import { createRootAbroad, restyle } from '../dom/styles.js';
 import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { itemChanged } from '../item/protocol.js';
@@ -315,6 +316,15 @@ export class TabHost extends LitElement {
   override addEventListener(type: string, listener: unknown, options?: boolean | object): void {
     if (type === 'tab-change' || type === 'tab-attach') this.#core.lateListeners.noteListener(type);
     super.addEventListener(type, listener as EventListener, options);
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restyle(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createRootAbroad(this) ?? super.createRenderRoot();
   }
 
   protected override async scheduleUpdate(): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { setAttributes } from '../dom/attributes.js';
 
 /** The text of an item's default slot, with white space collapsed as on `<option>`. */
 export function labelText(item: Element): string {
@@ -15,6 +16,14 @@ export const tabLink = (item: Element): HTMLAnchorElement | null =>
 
 export const isOnCloseMark = (path: EventTarget[], item: ReactiveElement): boolean =>
   path.includes(item.renderRoot.querySelector('[part=close]') as Element);
+
+/** Gives a label that ends in an ellipsis a tooltip, unless the page has given the tab one. */
+export function titleIfCut(item: ReactiveElement): void {
+  const label = item.renderRoot.querySelector('[part=label]');
+  if (!label) return;
+  const isCut = label.scrollWidth > label.clientWidth && !item.title;
+  setAttributes(label, { title: isCut ? labelText(item) : null });
+}
 
 const watched = new WeakSet<Node>();
 let observer: MutationObserver | undefined;

@@ -4,6 +4,7 @@ import { setAttributes } from '../dom/attributes.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
 import { flag, reflected, text } from '../dom/reflected.js';
+import { createRootAbroad, restyle } from '../dom/styles.js';
 import { SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
@@ -102,6 +103,15 @@ export class TabItem extends LitElement {
     // Another host may have other labels.
     this.requestUpdate();
     if (!hostOf(this)) void warnIfMisplaced(this);
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    restyle(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return createRootAbroad(this) ?? super.createRenderRoot();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

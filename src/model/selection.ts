@@ -5,6 +5,9 @@ export type UserSource = 'pointer' | 'keyboard' | 'swipe';
 /** What caused a change of selection. */
 export type TabSource = UserSource | 'url' | 'restore' | 'reveal' | 'sync' | 'fallback';
 
+export const isUsers = (source?: TabSource): boolean =>
+  source === 'pointer' || source === 'keyboard' || source === 'swipe';
+
 export interface SelectionChange {
   value: string;
   previous: string;

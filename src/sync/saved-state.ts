@@ -11,6 +11,9 @@ type Parts = Uses<'selection' | 'tabs'>;
 
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
 export class SavedState implements ReactiveController {
+  /** The tab that the record named when it was read. */
+  restoredValue = '';
+
   readonly #core: Parts;
   #name = '';
   #savedValue = '';
@@ -51,7 +54,7 @@ export class SavedState implements ReactiveController {
     this.#lastText = undefined;
     tabs.remembersAbsent = !!this.#name;
     const record = this.#read();
-    this.#savedValue = record?.value ?? '';
+    this.#savedValue = this.restoredValue = record?.value ?? '';
     if (record) tabs.restore(record.order, record.hidden);
     if (record?.value && !host.navigation) selection.wish(record.value, 'restore');
   }

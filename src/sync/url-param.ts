@@ -2,10 +2,8 @@ import type { ReactiveController } from 'lit';
 import type { Uses } from '../core/state.js';
 import { afterPaint } from '../dom/timing.js';
 import { hearRouters, watchUrl, type UrlChange } from '../dom/url-watch.js';
-import type { SelectionChange } from '../model/selection.js';
+import { isUsers, type SelectionChange } from '../model/selection.js';
 import { HistoryWriter, type EntryKind } from './history-writer.js';
-
-const USER_SOURCES: unknown[] = ['pointer', 'keyboard', 'swipe'];
 
 type Parts = Uses<'selection' | 'tabs' | 'updateNow'>;
 
@@ -66,12 +64,12 @@ export class UrlParam implements ReactiveController {
     this.#mirrored = selected;
     const isStartingPoint = !previous || change?.source === 'restore';
     if (isStartingPoint && !this.#linkedValue) this.#unlinkedValue = selected;
-    const isUsers = USER_SOURCES.includes(change?.source);
+    const isChosen = isUsers(change?.source);
     const isFollowing = isStartingPoint || change?.source === 'url' || selection.awaits('url');
-    if (isFollowing && !isUsers) return;
+    if (isFollowing && !isChosen) return;
     const isArrow = change?.source === 'keyboard' && host.activation === 'auto';
     const kind: EntryKind =
-      !isUsers || (selected === this.#linkedValue && !isArrow)
+      !isChosen || (selected === this.#linkedValue && !isArrow)
         ? 'replace'
         : isArrow
           ? 'step'

@@ -9,8 +9,9 @@ export const actionButtonStyles = css`
     min-width: 64px;
   }
 
-  .layout .bar-action[data-empty] {
-    display: none;
+  /* Not out of the layout, where the button's return would pass unnoticed. */
+  .layout [data-no-action] .bar-action {
+    display: contents;
   }
 
   .column .bar-action {
@@ -49,19 +50,25 @@ export const actionButtonStyles = css`
     --_size: 54px;
     position: absolute;
     top: -14px;
-    left: var(--_action-centre);
-    translate: -50%;
+    left: calc(var(--_action-centre) - 32px);
+    width: 64px;
   }
 
   /* Each side's places share that side's width, which leaves the gap at the bar's centre. */
   .layout.row [data-action-in-middle] .viewport {
     flex: var(--_list-share) 1 64px;
-    min-width: auto;
+    min-width: calc(var(--_least-places) * 64px);
   }
 
-  [data-action-in-middle] .track {
+  .row [data-action-in-middle] .track {
     --_flex: var(--_share-before) 0 0%;
-    flex-grow: 1;
+    width: 100%;
+  }
+
+  /* A long label is cut, rather than push the button off centre. */
+  [data-action-in-middle]:not([data-measuring]) .tabs,
+  [data-action-in-middle]:not([data-measuring]) .tabs ::slotted(:not([closable])) {
+    min-width: 64px;
   }
 
   [data-action-in-middle] ::slotted([data-action-side='after']),

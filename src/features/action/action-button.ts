@@ -24,14 +24,19 @@ export default class ActionButton implements Extension {
 
   hostUpdated(): void {
     const { probe, viewport, track } = this.#core.view;
-    this.#watcher.watch([probe, viewport, track]);
+    this.#watcher.watch([probe, viewport, track, ...this.#buttons]);
     queueMicrotask(this.#place);
   }
 
+  get #buttons(): Element[] {
+    return this.#core.children.bySlot.get('bar-action') ?? [];
+  }
+
   #place = (): void => {
-    const { host, children, view, geometry, placement } = this.#core;
+    const { host, view, geometry, placement } = this.#core;
     if (!host.isConnected) return;
-    const hasButton = children.bySlot.has('bar-action');
+    const hasButton = this.#buttons.some((button) => !button.hasAttribute('hidden'));
+    view.bar.toggleAttribute('data-no-action', !hasButton);
     this.#unmark();
     // Trying the middle resizes the list, which may cost it its scroll position.
     const { list } = view;
@@ -66,7 +71,12 @@ export default class ActionButton implements Extension {
     const setNumbers = (numbers: Record<string, number | string>): void => {
       for (const name in numbers) bar.style.setProperty(name, `${numbers[name]}`);
     };
-    setNumbers({ '--_list-share': 1, '--_share-before': 1, '--_share-after': 1 });
+    setNumbers({
+      '--_least-places': items.length + 1,
+      '--_list-share': 1,
+      '--_share-before': 1,
+      '--_share-after': 1,
+    });
 
     const direction = directionOf(host, ROW);
     const middle = bar.offsetWidth / 2;
@@ -87,6 +97,6 @@ export default class ActionButton implements Extension {
     const beside = spanWithin(bar, neighbour, ROW);
     const centre = centreOf(beside) + (direction * (beside.size + GAP)) / 2;
     setNumbers({ '--_action-centre': `${centre}px` });
-    return bar.scrollWidth <= bar.clientWidth && view.track.offsetWidth <= viewport.offsetWidth;
+    return bar.scrollWidth <= bar.clientWidth && view.track.scrollWidth <= viewport.offsetWidth + 1;
   }
 }

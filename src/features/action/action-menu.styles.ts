@@ -5,7 +5,7 @@ export const actionMenuStyles = css`
     padding: 12px;
     border: 0;
     background: none;
-    color: inherit;
+    color: CanvasText;
   }
 
   .fan::backdrop {
@@ -35,6 +35,22 @@ export const actionMenuStyles = css`
     white-space: nowrap;
     cursor: pointer;
     box-shadow: 0 3px 10px #0000002e;
+  }
+
+  .fan ::slotted([data-reset~='padding']) {
+    padding: 0 18px !important;
+  }
+
+  .fan ::slotted([data-reset~='radius']) {
+    border-radius: 22px !important;
+  }
+
+  .fan ::slotted([data-reset~='border']) {
+    border: 1px solid var(--_line) !important;
+  }
+
+  .fan ::slotted([data-reset~='background']) {
+    background: var(--_surface) !important;
   }
 
   .fan ::slotted(:focus-visible) {

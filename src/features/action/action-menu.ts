@@ -10,6 +10,7 @@ import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
 import { actionMenuStyles } from './action-menu.styles.js';
+import { markResets } from './resets.js';
 
 const STAGGER_MS = 45;
 
@@ -83,10 +84,11 @@ export default class ActionMenu implements Extension {
   }
 
   #open(focusIndex: number): void {
-    const { placement } = this.#core;
+    const { host, placement } = this.#core;
     const button = this.#button;
     if (!button) return;
     if (!this.#popup) {
+      markResets(host, this.#entries);
       this.#popup = new Popup({
         menu: this.#fan.value as HTMLElement,
         button,

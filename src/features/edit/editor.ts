@@ -94,6 +94,7 @@ export default class Editor implements Extension {
         @close=${this.#close}
         @pointerdown=${this.#closeOnBackdrop}
         @input=${keepInside}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && keepInside(event)}
         ${ref(this.#dialogRef)}
       >
         <h2 id="title">${labels.edit}</h2>

@@ -20,11 +20,34 @@ export const overflowStyles = css`
   }
 
   [part='more-button'] {
+    position: relative;
     flex-direction: var(--_stack, row);
     column-gap: var(--_gap, 0.5rem);
     min-height: var(--_height);
     padding: 0 var(--_padding);
     white-space: nowrap;
+  }
+
+  [part='more-badge'] {
+    position: var(--_corner, static);
+    inset-block-start: 6px;
+    inset-inline-start: calc(50% + 8px);
+    flex: none;
+    padding: 4px;
+    border-radius: 50%;
+    outline: 1px solid transparent;
+    background: var(--tab-badge-background, #d92d20);
+  }
+
+  /* Out of the flow, or the dot could change which tabs overflow, and so whether it shows. */
+  .top [part='more-badge'] {
+    position: absolute;
+    inset-block-start: calc(50% - 14px);
+    inset-inline: auto 6px;
+  }
+
+  .column [part='more-badge'] {
+    margin-inline-start: auto;
   }
 
   [part='more-button'] span {
@@ -49,6 +72,12 @@ export const overflowStyles = css`
     justify-content: start;
   }
 
+  /* A host as wide as its content keeps asking for the room that would bring tabs back. */
+  .probe {
+    display: grid;
+    grid-template-columns: minmax(0, var(--_wanted, 0px));
+  }
+
   /* More follows the last tab, and shares a stretched bar as one more place. */
   .layout:not(.stretch, .center) [data-overflows] .viewport {
     flex-grow: 0;
@@ -64,7 +93,7 @@ export const overflowStyles = css`
 
   .row.stretch [data-overflows] .viewport {
     flex: var(--_places) 0 0%;
-    min-width: auto;
+    min-width: fit-content;
     max-width: calc(100% - 64px);
   }
 
@@ -85,6 +114,8 @@ export const overflowStyles = css`
 
   .layout [part='bar'][data-measuring] .track {
     --_flex: none;
+    --_max-width: none !important;
+    width: max-content;
   }
 
   [data-measuring] ::slotted(*) {

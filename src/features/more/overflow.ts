@@ -6,6 +6,8 @@ import type { ItemTab } from '../../core/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { SizeWatcher } from '../../dom/size-watcher.js';
+import { isHiddenByCss } from '../../dom/slots.js';
+import { badgeText } from '../../item/badge.js';
 import { countFitting, splitAt } from '../../model/fit.js';
 import type { Feature, Needs } from '../feature.js';
 import type MoreMenu from './more-menu.js';
@@ -65,18 +67,24 @@ export default class Overflow implements Extension {
   #renderButton(): unknown {
     const { host, strip } = this.#core;
     if (!this.#isOn) return nothing;
+    const hasBadge = strip.overflowing.some(
+      ({ item }) => badgeText(`${item.badge}`, host.labels) && !isHiddenByCss(item),
+    );
     return html`
       <button
         part="more-button"
         class="button"
         aria-haspopup="menu"
         aria-expanded=${this.#isMenuOpen}
+        aria-description=${hasBadge ? host.labels.moreBadge : nothing}
         ?hidden=${!strip.overflowing.length}
         @click=${() => this.#useMenu((menu) => menu.toggle())}
         @keydown=${this.#openByArrow}
         ${ref(this.#handOutButton)}
       >
-        ${icon(DOTS)}<span>${host.labels.more}</span>
+        ${icon(DOTS)}<span>${host.labels.more}</span>${
+          hasBadge ? html`<div part="more-badge"></div>` : nothing
+        }
       </button>
     `;
   }
@@ -112,8 +120,12 @@ export default class Overflow implements Extension {
     const { host, view, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
-    const count = this.#measureCount();
-    this.#count = count < tabs.shown.length ? count : Infinity;
+    // A tab that the page's CSS has taken out needs no place.
+    const drawn = tabs.shown.filter(({ item }) => getComputedStyle(item).display !== 'none');
+    const fitting = this.#measureCount(drawn);
+    const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
+    const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
+    this.#count = last ? count : Infinity;
     if (count === strip.tabs.length) return;
     const more = view.overflowButton;
     const hadFocus = more?.matches(':focus');
@@ -122,8 +134,8 @@ export default class Overflow implements Extension {
   };
 
   /** Always measures with every tab in the bar, so that the result can't depend on the last one. */
-  #measureCount(): number {
-    const { host, view, placement, selectedTab, tabs } = this.#core;
+  #measureCount(drawn: readonly ItemTab[]): number {
+    const { host, view, placement, selectedTab } = this.#core;
     const { bar } = view;
     const sizeOf = (element: Element | null | undefined, withMargins = true): number =>
       element ? outerSize(element, placement.isColumn, withMargins) : 0;
@@ -132,19 +144,20 @@ export default class Overflow implements Extension {
     const headings = headingsIn(view.track);
     const headingSize = (section?: string): number =>
       sizeOf(headings.findLast((heading) => heading.textContent === section));
-    const sizes = tabs.shown.map(({ item, section }, index) => {
-      const opensSection = section !== (tabs.shown[index - 1]?.section ?? '');
+    const sizes = drawn.map(({ item, section }, index) => {
+      const opensSection = section !== (drawn[index - 1]?.section ?? '');
       const isDrawn = opensSection && (index > 0 || placement.isColumn);
       return sizeOf(item) + (isDrawn ? headingSize(section) : 0);
     });
-    const selected = selectedTab ? tabs.shown.indexOf(selectedTab) : -1;
-    const sharesHeading = tabs.shown[selected - 1]?.section === selectedTab?.section;
+    const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
+    const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
     const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
     const edit = view.commandButton;
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
     const besideMore = sizeOf(view.viewport) + sizeOf(edit);
     const whole = besideMore + sizeOf(view.overflowButton, false) - this.#editSize;
-    const isRendered = bar.offsetWidth > 0;
+    const barWidth = bar.offsetWidth;
+    const isRendered = barWidth > 0;
     bar.toggleAttribute('data-measuring', false);
 
     const fit = (reserved: number): number =>
@@ -154,9 +167,12 @@ export default class Overflow implements Extension {
         places: host.maxTabs,
       });
     const count = fit(0);
+    const allowed = sizes.length > host.maxTabs ? sizes.slice(0, host.maxTabs - 1) : sizes;
+    const lacks = !placement.isColumn && count < allowed.length;
+    const wanted = allowed.reduce((sum, size) => sum + size, barWidth - besideMore);
+    view.probe.style.setProperty('--_wanted', lacks ? `${Math.ceil(wanted)}px` : null);
     // A tab that comes from the menu brings its section's heading along.
-    const bringsHeading =
-      selected >= count && tabs.shown[count - 2]?.section !== selectedTab?.section;
+    const bringsHeading = selected >= count && drawn[count - 2]?.section !== selectedTab?.section;
     return bringsHeading ? fit(loanHeading) : count;
   }
 }

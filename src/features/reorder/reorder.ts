@@ -37,6 +37,10 @@ type Parts = Needs<
 
 const itemsOf = (tabs: readonly ItemTab[]): HTMLElement[] => tabs.map((tab) => tab.item);
 
+/** Whether a drag inside `node` selects its text or moves its thumb. */
+const takesDrags = (node: EventTarget): boolean =>
+  !!(node as Partial<Element>).matches?.(':read-write, input[readonly], input[type=range], select');
+
 /** Reordering in the bar, by drag and by key. */
 export default class Reorder implements Extension {
   static styles = [moverStyles, styles];
@@ -100,6 +104,7 @@ export default class Reorder implements Extension {
     const child = path.find((node) => (node as Node).parentNode === host);
     const tab = tabHolding(this.#core, child);
     if (!tab || !host.reorderable || down.button || isOnCloseMark(path, tab.item)) return;
+    if (path.slice(0, path.indexOf(tab.item)).some(takesDrags)) return;
     this.#press?.abort();
     this.#press = new Press(down, down.pointerType === 'touch', () => this.#lift(tab.value, down));
   }

@@ -1,11 +1,4 @@
-/** The elements around `element` as it is rendered, innermost first. */
-export function ancestorsOf(element: Element): Element[] {
-  const parent =
-    element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
+import { ancestorsOf } from '../shared/ancestors.js';
 
 /** Whether a scroller around `element` ends above `y`, and so would grow for a box that got there. */
 export const isInScrollerAbove = (element: Element, y: number): boolean =>

@@ -195,7 +195,7 @@ describe('a badge inside More', () => {
     const button = tabs.part('more-button');
     const dot = button.querySelector('[part=more-badge]');
     expect(!!dot && isVisible(dot), 'the dot shows').to.equal(shows);
-    expect(/new/i.test(button.ariaLabel ?? button.textContent), 'the name says so').to.equal(shows);
+    expect(button.getAttribute('aria-description') === 'new', 'it says so').to.equal(shows);
   }
   const mountMore = (extra) => mount('overflow="more" max-tabs="3"', items('abcde', extra));
 

@@ -9,7 +9,7 @@ import {
   templates,
 } from '../support/index.js';
 
-const FILL = '<style>html, body, main { height: 100%; margin: 0 }</style>';
+const FILL = '<style>html, body, body > div, main { height: 100%; margin: 0 }</style>';
 // 150 paragraphs of 60px fill nine sheets of letter paper, and part of a tenth.
 const LONG = '<p style="height:60px;margin:0">Paragraph</p>'.repeat(150);
 

@@ -97,7 +97,9 @@ describe('what the page positions', () => {
   for (const placement of ['top', 'bottom', 'start', 'adaptive']) {
     for (const slot of ['a', 'bar-start', 'bar-end']) {
       it(`neither traps nor buries a fixed button in slot="${slot}", bar at ${placement}`, async () => {
-        const cover = '<div style="position:fixed;inset:0;z-index:50"></div>';
+        // As in any sticky box, what is in a sticky bar stacks at the bar's level.
+        const level = slot === 'a' || placement === 'top' ? 50 : 9;
+        const cover = `<div style="position:fixed;inset:0;z-index:${level}"></div>`;
         const page = await openPage(
           withPanel(`placement="${placement}"`, 'Text', `<div slot="${slot}">${fixed()}</div>`) +
             cover,

@@ -104,7 +104,9 @@ export class Tabs {
       await this.host.updateComplete;
       await nextFrame();
       const roots = [this.host.ownerDocument, this.host.shadowRoot];
-      for (const animation of roots.flatMap((root) => root.getAnimations())) animation.finish();
+      for (const animation of roots.flatMap((root) => root.getAnimations())) {
+        if (animation.effect.getTiming().iterations < Infinity) animation.finish();
+      }
       const now = `${list().scrollLeft} ${list().scrollTop}`;
       still = now === last ? still + 1 : 0;
       last = now;

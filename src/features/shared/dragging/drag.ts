@@ -1,4 +1,5 @@
 import { directionOf, spanWithin } from '../../../dom/axis.js';
+import { windowOf } from '../../../dom/listen.js';
 import { clamp } from '../../../model/clamp.js';
 import { clampOffset, placeReached, shiftsFor, type Box } from '../../../model/drag-layout.js';
 import type { Line } from './line.js';
@@ -80,7 +81,7 @@ export class Drag implements Dragging {
 
   #end(index?: number): void {
     const { line, dragged, elements, onEnd } = this.#options;
-    cancelAnimationFrame(this.#frame);
+    windowOf(this.#options.line.scroller).cancelAnimationFrame(this.#frame);
     dragged.removeAttribute('data-dragging');
     line.settle(elements, () => onEnd(index));
   }
@@ -118,7 +119,7 @@ export class Drag implements Dragging {
   /** Runs a frame loop only while the pointer is near an end that has more beyond it. */
   #scrollNearEnds(since: number): void {
     const { scroller, axis } = this.#options.line;
-    this.#frame = requestAnimationFrame(() => {
+    this.#frame = windowOf(scroller).requestAnimationFrame(() => {
       this.#frame = 0;
       const now = performance.now();
       const view = scroller.getBoundingClientRect();

@@ -27,7 +27,7 @@ export class Press {
     this.#needsHold = needsHold;
     this.#lift = lift;
     this.#stopListening = listen(
-      window,
+      down.view ?? window,
       ['pointermove', 'pointerup', 'pointercancel', 'keydown', 'contextmenu', 'dragstart'],
       this.handle,
     );
@@ -39,7 +39,7 @@ export class Press {
 
   handle = (event: Event): void => {
     if (this.#state === 'over') return;
-    if (event instanceof KeyboardEvent) return this.#handleKey(event);
+    if (event.type === 'keydown') return this.#handleKey(event as KeyboardEvent);
     // A long press opens the context menu on some phones.
     if (event.type === 'dragstart' || (event.type === 'contextmenu' && this.#needsHold)) {
       return event.preventDefault();
@@ -91,7 +91,7 @@ export class Press {
 
   #release(): void {
     const dragging = this.#dragging;
-    if (this.#state !== 'pressed') swallowClick();
+    if (this.#state !== 'pressed') swallowClick(this.#down);
     this.#end();
     dragging?.drop();
   }

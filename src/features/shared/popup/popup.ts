@@ -8,7 +8,7 @@ import {
   type Placement,
 } from '@floating-ui/dom';
 import { focusInPlace } from '../../../dom/focus.js';
-import { listen } from '../../../dom/listen.js';
+import { listen, windowOf } from '../../../dom/listen.js';
 import { isPointerOn, swallowPress } from '../../../dom/pointer.js';
 import { findByPrefix } from '../../../model/type-ahead.js';
 
@@ -42,13 +42,15 @@ export class Popup {
   constructor(options: PopupOptions) {
     this.#options = options;
     const { menu, button, onDismiss } = options;
+    const view = windowOf(menu);
+    const { document } = view;
     menu.style.left = '';
     menu.showPopover?.();
     this.#undo = [
       autoUpdate(button, menu, () => void this.#position()),
       listen(menu, ['keydown'], (event) => this.#handleKey(event)),
       listen(button, ['keydown'], (event) => event.key === 'Escape' && this.#handleKey(event)),
-      listen(window, ['pointerdown'], (event) => {
+      listen(view, ['pointerdown'], (event) => {
         if ([menu, button].some((element) => isPressOn(element, event))) return;
         onDismiss(true);
         if (options.dimsPage) swallowPress(event);
@@ -56,7 +58,7 @@ export class Popup {
         setTimeout(() => document.activeElement === document.body && focusInPlace(button));
       }),
       // A click in an iframe reaches us only as this.
-      listen(window, ['blur'], (event) => event.target === window && onDismiss(false)),
+      listen(view, ['blur'], (event) => event.target === view && onDismiss(false)),
     ];
   }
 
@@ -114,7 +116,7 @@ export class Popup {
     });
     const isFirst = !menu.style.left;
     Object.assign(menu.style, { left: `${x}px`, top: `${y}px` });
-    if (isFirst) this.#scrollTo(entries().find((entry) => entry.matches(':focus')));
+    if (isFirst) this.#scrollTo(entries().find((entry) => entry.matches(':focus-within')));
   }
 
   #handleKey(event: KeyboardEvent): void {
@@ -133,8 +135,11 @@ export class Popup {
     const target = moves[key];
     if (target !== undefined) this.#typedAt = -Infinity;
 
-    if (key === 'Escape') onDismiss(true);
-    else if (target !== undefined) this.focus(target);
+    if (key === 'Escape') {
+      // Or a modal around the tabs would close too.
+      event.stopPropagation();
+      onDismiss(true);
+    } else if (target !== undefined) this.focus(target);
     else if (key.length === 1 && (key !== ' ' || this.isTyping(event)))
       this.#typeAhead(event, current);
     else if (!key.startsWith('Arrow')) return;

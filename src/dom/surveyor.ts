@@ -1,0 +1,53 @@
+/** Reads layout, and returns what is to be written once everyone has read. */
+export type Survey = () => () => void;
+
+const surveyors = new WeakMap<Window, Surveyor>();
+
+function runTogether(surveys: Iterable<Survey>): void {
+  for (const write of [...new Set(surveys)].map((read) => read())) write();
+}
+
+/** Runs all of a window's surveys together, so that a page of hosts is laid out once. */
+export class Surveyor {
+  readonly #view: Window;
+  readonly #observer: ResizeObserver;
+  readonly #byBox = new WeakMap<Element, Survey>();
+  #due = new Set<Survey>();
+
+  /** There is none in jsdom, which has nothing to measure. */
+  static of(view: typeof window): Surveyor | undefined {
+    if (view.ResizeObserver && !surveyors.has(view)) surveyors.set(view, new Surveyor(view));
+    return surveyors.get(view);
+  }
+
+  constructor(view: typeof window) {
+    this.#view = view;
+    this.#observer = new view.ResizeObserver((entries) =>
+      runTogether(entries.flatMap(({ target }) => this.#byBox.get(target) ?? [])),
+    );
+  }
+
+  /** Runs `survey` before the box is first painted, and whenever its size changes. */
+  watch(box: Element, survey: Survey): void {
+    this.#byBox.set(box, survey);
+    this.#observer.observe(box);
+  }
+
+  /** Does nothing for a box that another survey has taken over. */
+  unwatch(box: Element, survey: Survey): void {
+    if (this.#byBox.get(box) !== survey) return;
+    this.#byBox.delete(box);
+    this.#observer.unobserve(box);
+  }
+
+  inNextFrame(survey: Survey): void {
+    const isAwaited = this.#due.size > 0;
+    this.#due.add(survey);
+    if (isAwaited) return;
+    this.#view.requestAnimationFrame(() => {
+      const due = this.#due;
+      this.#due = new Set();
+      runTogether(due);
+    });
+  }
+}

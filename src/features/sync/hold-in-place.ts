@@ -1,0 +1,38 @@
+import { listen, windowOf } from '../../dom/listen.js';
+import { ancestorsOf } from '../shared/ancestors.js';
+
+/** A framework fills a panel within this many frames of being told. */
+const FRAMES = 6;
+
+/** Scrolls whatever is around `element` until that is at `top` on screen, as far as it can. */
+function bringTo(element: Element, top: number): void {
+  const { scrollingElement, body } = element.ownerDocument;
+  for (const around of ancestorsOf(element)) {
+    const drift = element.getBoundingClientRect().top - top;
+    if (Math.abs(drift) < 0.5) return;
+    const scrolls = around !== body && /auto|scroll/.test(getComputedStyle(around).overflowY);
+    if (scrolls || around === scrollingElement) {
+      around.scrollBy({ top: drift, behavior: 'instant' });
+    }
+  }
+}
+
+/**
+ * Keeps `element` where it is on screen while `change` alters what is above it. Scroll anchoring
+ * doesn't: Safari has none, and elsewhere the anchor is whatever is highest on screen.
+ */
+export function holdInPlace(element: Element, change: () => void): void {
+  const view = windowOf(element);
+  const { top } = element.getBoundingClientRect();
+  let framesLeft = FRAMES;
+  const stopListening = listen(view, ['wheel', 'touchmove', 'keydown', 'pointerdown'], () => {
+    framesLeft = 0;
+  });
+  const hold = (): void => {
+    if (framesLeft-- <= 0 || !element.isConnected) return stopListening();
+    bringTo(element, top);
+    view.requestAnimationFrame?.(hold);
+  };
+  change();
+  hold();
+}

@@ -1,0 +1,101 @@
+import type { Extension } from '../../core/extension.js';
+import { fragmentTarget } from '../../dom/fragment.js';
+import { childHolding } from '../../dom/slots.js';
+import { warn } from '../../dom/warn.js';
+import { isUsers } from '../../model/selection.js';
+import type { Needs } from '../feature.js';
+import { holdInPlace } from './hold-in-place.js';
+
+interface Group {
+  members: Set<Sync>;
+  /** What the user last chose, else what was saved. Hosts that come later start on it. */
+  value?: string;
+}
+
+const groups = new WeakMap<Document, Map<string, Group>>();
+
+function groupOf({ ownerDocument }: Element, key: string): Group {
+  const byKey = groups.get(ownerDocument) ?? new Map<string, Group>();
+  const group = byKey.get(key) ?? { members: new Set() };
+  groups.set(ownerDocument, byKey.set(key, group));
+  return group;
+}
+
+type Parts = Needs<'actions' | 'children' | 'notices' | 'saved' | 'tabs' | 'view'>;
+
+/** Hosts with the same `sync` key follow the user's choice in any one of them. */
+export default class Sync implements Extension {
+  readonly #core: Parts;
+  #group?: Group;
+  /** Whether the user chose a tab that the group is yet to hear of. */
+  #hasNews: boolean;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#hasNews = core.actions.lastChoice === core.host.value;
+    core.host.addEventListener('tab-reselect', () => this.#lead());
+  }
+
+  hostUpdated(): void {
+    const { host, children, notices, tabs } = this.#core;
+    const key = host.sync.trim();
+    if (key && host.navigation) warn(host, 'sync is ignored with navigation: the URL selects.');
+    const isReady = key && !host.navigation && tabs.all.length && !children.areArriving;
+    const group = isReady ? groupOf(host, key) : undefined;
+    const isNew = group !== this.#group;
+    const hasNews = this.#hasNews || isUsers(notices.change?.source);
+    this.#hasNews = false;
+    this.#enter(group);
+    // After this host's own events.
+    if (hasNews) queueMicrotask(() => this.#lead());
+    else if (isNew) queueMicrotask(() => this.#start());
+  }
+
+  hostDisconnected(): void {
+    this.#enter();
+  }
+
+  #enter(group?: Group): void {
+    this.#group?.members.delete(this);
+    this.#group = group;
+    group?.members.add(this);
+  }
+
+  #start(): void {
+    const group = this.#group;
+    if (!group) return;
+    const starters = group.value ? [this] : group.members;
+    group.value ||= this.#core.saved.restoredValue;
+    for (const member of starters) if (!member.#isLinkedTo) member.#follow();
+  }
+
+  /** A link to one host's tab or content outranks the group's starting point. */
+  get #isLinkedTo(): boolean {
+    const { host } = this.#core;
+    const hasParam = !!host.urlParam && new URLSearchParams(location.search).has(host.urlParam);
+    return hasParam || !!childHolding(host, fragmentTarget(location.hash));
+  }
+
+  #lead(): void {
+    const { host, view } = this.#core;
+    const group = this.#group;
+    if (!group) return;
+    group.value = host.value;
+    // A host around this one would hide the bar that is in use.
+    const followers = [...group.members].filter(
+      (member) => member.#isBehind && !childHolding(member.#core.host, host),
+    );
+    if (!followers.length) return;
+    holdInPlace(view.probe, () => followers.forEach((member) => member.#follow()));
+  }
+
+  get #isBehind(): boolean {
+    const { host, tabs } = this.#core;
+    const value = this.#group?.value;
+    return !!value && value !== host.value && tabs.isSelectable(value);
+  }
+
+  #follow(): void {
+    if (this.#isBehind) this.#core.actions.select(this.#group?.value as string, 'sync');
+  }
+}
