@@ -64,7 +64,7 @@ export function listenToTabs(core: Parts): void {
     else actions.activate(tab.value, 'pointer');
   });
   on('auxclick', (event, tab) => {
-    if (event.button === MIDDLE_BUTTON) actions.close(tab.value);
+    if (event.button === MIDDLE_BUTTON && !tabLink(tab.item)) actions.close(tab.value);
   });
   on('mousedown', (event, tab) => {
     // Would otherwise start the browser's autoscroll, or focus the list itself.

@@ -25,15 +25,24 @@ function matchedSegments(link: string, path: string): number {
   return matches ? wanted.length : -1;
 }
 
+/** How many parameters `link`'s query has, or -1 if `query` lacks one of them. */
+function matchedParams(link = '', query = ''): number {
+  const [wanted, actual] = [[...new URLSearchParams(link)], new URLSearchParams(query)];
+  return wanted.every(([name, value]) => actual.getAll(name).includes(value)) ? wanted.length : -1;
+}
+
+/** Some routers keep a path and a query in the hash. */
+function matchedInHash(link: string, hash: string): number[] {
+  const [wantedPath = '', wantedQuery] = link.slice(1).split('?');
+  const [path = '', query] = hash.slice(1).split('?');
+  return link ? [matchedSegments(wantedPath, path), matchedParams(wantedQuery, query)] : [];
+}
+
 /** How closely a link names an address: by its path, then by its query and hash. */
 function closeness(link: Address, here: Address): [path: number, rest: number] | undefined {
   const path = link.origin === here.origin ? matchedSegments(link.pathname, here.pathname) : -1;
-  // By segments too, for routers that keep their path in the hash.
-  const hash = link.hash ? matchedSegments(link.hash.slice(1), here.hash.slice(1)) : 0;
-  const params = [...new URLSearchParams(link.search)];
-  const actual = new URLSearchParams(here.search);
-  const hasParams = params.every(([name, value]) => actual.getAll(name).includes(value));
-  return path < 0 || hash < 0 || !hasParams ? undefined : [path, hash + params.length];
+  const rest = [matchedParams(link.search, here.search), ...matchedInHash(link.hash, here.hash)];
+  return [path, ...rest].includes(-1) ? undefined : [path, rest.reduce((sum, each) => sum + each)];
 }
 
 /** The key of the link that best matches `here`. Of equals, the first wins. */

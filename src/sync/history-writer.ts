@@ -23,6 +23,7 @@ export class HistoryWriter {
   readonly #onWritten: () => void;
   #lastKind?: EntryKind;
   #lastAt = -Infinity;
+  #lastUrl = '';
   #runLength = 0;
   #pending?: () => void;
   #timer?: number;
@@ -32,9 +33,15 @@ export class HistoryWriter {
     this.#onWritten = onWritten;
   }
 
+  /** Whether the URL is yet to show the last value. */
+  get isBehind(): boolean {
+    return !!this.#pending;
+  }
+
   write(name: string, value: string, kind: EntryKind): void {
     const isInRun = performance.now() - this.#lastAt < RUN_GAP_MS;
-    const adds = kind === 'push' || (kind === 'step' && !(isInRun && this.#lastKind === 'step'));
+    const hasEntry = isInRun && this.#lastKind === 'step' && location.href === this.#lastUrl;
+    const adds = kind === 'push' || (kind === 'step' && !hasEntry);
     if (adds) this.#pending?.();
     this.endRun();
     this.#runLength = isInRun ? this.#runLength + 1 : 0;
@@ -51,6 +58,7 @@ export class HistoryWriter {
         const cause = (error as Error).name;
         warn(this.#host, `url-param: the browser refused to change the URL (${cause}).`);
       }
+      this.#lastUrl = location.href;
       this.#onWritten();
     };
     if (adds || this.#runLength < FREE_WRITES) write();

@@ -68,12 +68,8 @@ export class UrlParam implements ReactiveController {
     const isFollowing = isStartingPoint || change?.source === 'url' || selection.awaits('url');
     if (isFollowing && !isChosen) return;
     const isArrow = change?.source === 'keyboard' && host.activation === 'auto';
-    const kind: EntryKind =
-      !isChosen || (selected === this.#linkedValue && !isArrow)
-        ? 'replace'
-        : isArrow
-          ? 'step'
-          : 'push';
+    const adds = isChosen && (selected !== this.#linkedValue || this.#writer.isBehind);
+    const kind: EntryKind = isArrow ? 'step' : adds ? 'push' : 'replace';
     this.#writer.write(this.#name, selected, kind);
   }
 

@@ -48,6 +48,12 @@ export default class MoreMenu implements Extension {
     const { host } = core;
     // These run after the host's own listeners, which have selected the tab unless it was vetoed.
     host.addEventListener('click', (event) => this.#closeAfterChoice(event));
+    // A click on a link that was refused or held goes no further than this.
+    host.addEventListener(
+      'click',
+      (event) => event.cancelBubble && this.#closeAfterChoice(event),
+      true,
+    );
     host.addEventListener('keydown', (event) => {
       // Enter on a link is yet to become its click.
       if (event.key === 'Enter' && !event.defaultPrevented) return;

@@ -1,10 +1,11 @@
 import type { Extension } from '../../core/extension.js';
 import type { ItemTab } from '../../core/item-tab.js';
+import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { hearRouters, watchUrl } from '../../dom/url-watch.js';
 import { warn } from '../../dom/warn.js';
 import { isOnCloseMark, tabLink } from '../../item/content.js';
 import { bestLink } from '../../model/link-match.js';
-import type { Needs } from '../feature.js';
+import type { MissedEvent, Needs } from '../feature.js';
 import { LinkStates } from './link-states.js';
 
 /** Whether the link opens anywhere but here. */
@@ -14,7 +15,11 @@ const leadsElsewhere = (link: HTMLAnchorElement): boolean =>
 const isModified = (event: MouseEvent): boolean =>
   event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
 
-type Parts = Needs<'actions' | 'selection' | 'tabs'>;
+/** Firefox counts Enter on a link as a first click, but names no pointer for it. */
+const isFromKey = (click: MouseEvent): boolean =>
+  !click.detail || (click as PointerEvent).pointerType === '';
+
+type Parts = Needs<'actions' | 'selectedTab' | 'selection' | 'tabs' | 'view'>;
 
 /** Tabs that are links: the user's choice follows the link, and the selection follows the URL. */
 export default class Navigation implements Extension {
@@ -23,12 +28,20 @@ export default class Navigation implements Extension {
   #url = location.href;
   /** The tab that the URL last selected. While another is selected, the page has set `value`. */
   #matched = '';
+  /** `value` after the last update. One that is set along with a new URL is meant for that URL. */
+  #lastValue: string;
+  /** The tab whose link the user last followed, until the router gets there. */
+  #chosen?: string;
   /** The click on a link that the page is being asked about, and its answer. */
   #click?: { isAllowed: boolean };
   #isClickingLink = false;
 
-  constructor(core: Parts) {
+  constructor(core: Parts, missed: MissedEvent[]) {
     this.#core = core;
+    this.#lastValue = core.selection.value;
+    // Until now a click selected its tab, wherever the link then led.
+    const clicked = missed.flatMap(([{ type }, path]) => (type === 'click' ? path : []));
+    if (core.tabs.shown.some(({ item }) => tabLink(item) && clicked.includes(item))) this.#url = '';
     this.#states = new LinkStates(core);
     hearRouters();
     watchUrl(core.host, () => this.#followUrl());
@@ -40,6 +53,7 @@ export default class Navigation implements Extension {
       warn(host, 'url-param is ignored with navigation. Put the query in each link.');
     }
     this.#states.update();
+    this.#focusChosen();
     this.#followUrl();
   }
 
@@ -57,7 +71,7 @@ export default class Navigation implements Extension {
     if (leadsElsewhere(link)) return true;
 
     const click = (this.#click = { isAllowed: value === selection.selected });
-    actions.activate(value, event.detail ? 'pointer' : 'keyboard');
+    actions.activate(value, isFromKey(event) ? 'keyboard' : 'pointer');
     this.#click = undefined;
     if (!click.isAllowed) {
       event.preventDefault();
@@ -71,6 +85,7 @@ export default class Navigation implements Extension {
     const item = this.#core.tabs.byValue.get(value)?.item;
     const link = item && tabLink(item);
     if (!link) return false;
+    this.#chosen = value;
     if (this.#click) this.#click.isAllowed = true;
     else this.#follow(link);
     return true;
@@ -100,11 +115,23 @@ export default class Navigation implements Extension {
       return link?.href && !disabled && !leadsElsewhere(link) ? [[value, link] as const] : [];
     });
     const match = bestLink(links, location) ?? '';
-    const isFollowing = selection.value === this.#matched || !selection.value;
-    const isDue = location.href !== this.#url || (isFollowing && match !== this.#matched);
-    if (!isDue) return;
+    const { value } = selection;
+    const isDue =
+      location.href === this.#url
+        ? match !== this.#matched && (value === this.#matched || !value)
+        : value === this.#lastValue || !value;
+    if (isDue || location.href !== this.#url) this.#matched = match;
     this.#url = location.href;
-    this.#matched = match;
-    if (match !== selection.value) actions.select(match, 'url');
+    this.#lastValue = value;
+    if (isDue && match !== value) actions.select(match, 'url');
+  }
+
+  /** More closed before the router had answered, and so took the focus back to its button. */
+  #focusChosen(): void {
+    const { selectedTab, view } = this.#core;
+    if (!selectedTab || selectedTab.value !== this.#chosen) return;
+    this.#chosen = undefined;
+    const button = view.overflowButton;
+    if (button && focusedNear(button) === button) focusInPlace(selectedTab.item);
   }
 }
