@@ -50,10 +50,15 @@ export const barStyles = css`
       --tab-bar-background,
       color-mix(in srgb, var(--_ground) var(--_opacity), transparent)
     );
+    backdrop-filter: blur(20px) saturate(1.8);
   }
 
   /* On the bar itself, a filter would trap what the page positions in a slot. */
-  .bottom [part='bar']::before {
+  .bottom [part='bar'].with-content {
+    backdrop-filter: none;
+  }
+
+  .bottom .with-content::before {
     content: '';
     position: absolute;
     inset: 1px 0 0;

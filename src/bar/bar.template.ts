@@ -33,12 +33,13 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
       @click=${() => geometry.scrolling.page(direction)}
     ></button>`;
 
+  const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
   const isTabList = strip.tabs.length > 0 && !host.navigation;
 
   return html`
     <div
       part="bar"
-      class=${isPending ? 'pending' : ''}
+      class="${isPending ? 'pending' : ''} ${hasContent ? 'with-content' : ''}"
       role=${host.navigation ? 'navigation' : nothing}
       aria-label=${(host.navigation && host.label) || nothing}
       ${handOut(view, 'bar')}

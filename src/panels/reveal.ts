@@ -45,13 +45,13 @@ export class Reveal {
     watchUrl(host, (change) => {
       const isNew = location.hash !== this.#knownFragment;
       this.#knownFragment = location.hash;
-      if (isNew && change !== 'traverse') void afterTask().then(() => this.#followFragment(true));
+      if (isNew && change !== 'traverse') void afterTask().then(() => this.#followFragment());
     });
     listenOnWindow(host, ['click'], (event) => {
       // A link to the fragment that the URL already has causes no `hashchange`.
       const isSameUrl = (node: EventTarget): boolean =>
         (node as HTMLAnchorElement).href === location.href;
-      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment(true);
+      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
     });
   }
 
@@ -98,9 +98,8 @@ export class Reveal {
     return value;
   }
 
-  #followFragment(scrolls = false): void {
+  #followFragment(): void {
     const value = this.#findTarget();
-    if (!scrolls) this.#target = undefined;
     if (this.#isHiddenPanel(value)) this.open(value);
     this.#target = undefined;
   }
