@@ -34,7 +34,9 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
     ></button>`;
 
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
-  const isTabList = strip.tabs.length > 0 && !host.navigation;
+  // The empty list takes the focus from the last tab, so it needs something to say.
+  const isEmpty = !strip.tabs.length;
+  const isTabList = !isEmpty && !host.navigation;
 
   return html`
     <div
@@ -48,8 +50,8 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
       <div class="viewport" ${handOut(view, 'viewport')}>
         <div
           part="tablist"
-          role=${isTabList ? 'tablist' : nothing}
-          aria-label=${(isTabList && host.label) || nothing}
+          role=${isEmpty ? 'group' : isTabList ? 'tablist' : nothing}
+          aria-label=${isEmpty ? host.labels.noTabs : (isTabList && host.label) || nothing}
           aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
           @scroll=${() => geometry.scrolling.findEdges()()}

@@ -5,9 +5,10 @@ import { setAttributes } from '../dom/attributes.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { tabLink } from '../item/content.js';
+import { setDescription } from '../item/description.js';
 import type { TabStrip } from './tab-strip.js';
 
-interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab'> {
+interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab' | 'view'> {
   children: Children;
   strip: TabStrip;
 }
@@ -51,7 +52,7 @@ export class TabRoles {
   }
 
   update(): void {
-    const { host, tabs, strip } = this.#core;
+    const { host, tabs, strip, view } = this.#core;
     const focused = this.#focused;
     const isSameKind = host.navigation === this.#areLinks;
     if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
@@ -63,7 +64,9 @@ export class TabRoles {
     for (const { item } of this.#described) {
       // An item that moved to another host is that host's to describe.
       const isOurs = !item.parentNode || item.parentNode === host;
-      if (isOurs && !kept.has(item)) setAttributes(item, NO_ROLE);
+      if (!isOurs || kept.has(item)) continue;
+      setAttributes(item, NO_ROLE);
+      setDescription(item);
     }
     this.#described = tabs.shown;
     this.#inBar = strip.tabs;
@@ -74,7 +77,7 @@ export class TabRoles {
 
     if (focused && (isFocusLost(host) || focusedNear(host) === focused.item)) {
       const same = strip.tabs.find((tab) => tab.value === focused.value && !tab.disabled);
-      focusInPlace((same ?? this.#stop)?.item);
+      focusInPlace((same ?? this.#stop)?.item ?? view.list);
     }
   }
 
@@ -95,7 +98,7 @@ export class TabRoles {
   }
 
   #describe = (tab: ItemTab): void => {
-    const { item, disabled } = tab;
+    const { item, disabled, section } = tab;
     const isSelected = item === this.#selected?.item;
     // The link speaks for the tab, so the item gets only what its styles need.
     if (this.#areLinks) return setAttributes(item, { 'data-link': isSelected ? 'current' : '' });
@@ -107,5 +110,8 @@ export class TabRoles {
       'aria-disabled': disabled ? 'true' : null,
       tabindex: disabled ? null : tabindex,
     });
+    // In a menu, the group has the section's name.
+    const hint = !disabled && item.closable && this.#core.host.labels.closeHint;
+    setDescription(item, !isMenuItem && section, hint);
   };
 }

@@ -114,11 +114,29 @@ export const itemStyles = css`
     font-size: var(--_caption);
   }
 
-  /* An icon alone is enough in a bar, but not in a list. */
   .name {
-    display: var(--_name, none);
+    position: absolute;
+    max-width: 0;
+    overflow: clip;
+  }
+
+  /* An icon alone is enough in a bar, but not in a list, which sets these. */
+  [data-listed] {
+    position: var(--_name-position, absolute);
     flex: auto;
+    max-width: var(--_name-width, 0);
     margin-inline: calc(var(--_gap) - var(--_padding)) var(--_padding);
+  }
+
+  @supports (-moz-appearance: none) {
+    [role='group'] {
+      display: none;
+    }
+
+    /* Firefox would run the label and the badge into one word. */
+    [part='badge']::before {
+      content: '' / ' ';
+    }
   }
 
   [part='icon'],

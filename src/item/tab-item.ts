@@ -15,9 +15,18 @@ import { hostOf, itemChanged, plainName } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
-const LABEL = html`<slot part="label"></slot>`;
+// Every box has `role="none"`: Orca reads a tab as one thing only if it holds nothing but text.
+const LABEL = html`<slot part="label" role="none"></slot>`;
 /** The Tab key passes over all that such a slot holds. */
-const DISABLED_LABEL = html`<slot part="label" tabindex="-1"></slot>`;
+const DISABLED_LABEL = html`<span part="label" role="none"><slot tabindex="-1"></slot></span>`;
+
+/**
+ * Orca takes a custom element with a name and no content for an image. Firefox gives it the text.
+ * Chromium withholds that, but not the group.
+ */
+const renderName = (name: string, isListed: boolean): unknown =>
+  html`<span role="group"></span
+    ><span class="name" role="none" ?data-listed=${isListed}>${name}</span>`;
 
 /**
  * One button in the bar of a `<tab-host>`. An icon-only tab takes its name from `aria-label`.
@@ -134,14 +143,14 @@ export class TabItem extends LitElement {
 
     const slots = [...this.children].map((child) => child.slot);
     const swapsIcon = slots.includes('selected-icon');
+    const name = this.#ownAriaLabel;
+    const hasMarkup = slots.includes('');
+    const hasText = labelText(this);
     const rest = [
-      slots.includes('') || labelText(this)
-        ? this.disabled
-          ? DISABLED_LABEL
-          : LABEL
-        : html`<span class="name">${this.#ownAriaLabel}</span>`,
+      hasMarkup && this.disabled ? DISABLED_LABEL : hasMarkup || hasText ? LABEL : nothing,
+      hasText || !name ? nothing : renderName(name, !hasMarkup),
       badge
-        ? html`<span part="badge" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
+        ? html`<span part="badge" role="none" ?data-dot=${isDot(`${this.badge}`)}>${badge}</span>`
         : nothing,
       this.closable
         ? html`<span part="close" aria-hidden="true" title=${this.#labels.close}
@@ -149,7 +158,8 @@ export class TabItem extends LitElement {
           >`
         : nothing,
     ];
-    if (!swapsIcon && !slots.includes('icon')) return html`<span class="line">${rest}</span>`;
+    if (!swapsIcon && !slots.includes('icon'))
+      return html`<span class="line" role="none">${rest}</span>`;
     return html`
       <span part="icon" aria-hidden="true" ?data-swaps=${swapsIcon}>
         <slot name="icon"></slot><slot name="selected-icon"></slot>

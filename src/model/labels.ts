@@ -22,6 +22,8 @@ export interface TabLabels {
   close: string;
   /** Tells a screen reader's user how to close a tab. */
   closeHint: string;
+  /** What a screen reader says when the last tab has gone. */
+  noTabs: string;
   /** What a screen reader says for a tab whose switch the page is holding. */
   waiting: string;
   /** What a screen reader says for the dot on the More button. */
@@ -44,6 +46,7 @@ export const DEFAULT_LABELS: TabLabels = {
   wasReset: 'Tabs were reset',
   close: 'Close',
   closeHint: 'Press Delete to close',
+  noTabs: 'No tabs',
   waiting: 'Waiting',
   moreBadge: 'new',
   badgeDot: 'new',

@@ -11,7 +11,8 @@ export const moreMenuStyles = css`
     --_text-align: start;
     --_min-width: 0px;
     --_wrap: normal;
-    --_name: block;
+    --_name-position: static;
+    --_name-width: none;
     --_muted: CanvasText;
     --_stack: initial;
     --_corner: initial;
