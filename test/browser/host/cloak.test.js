@@ -1,0 +1,116 @@
+import { expect, frames, hostMarkup, ICON, openPage, Tabs } from '../support/index.js';
+
+const HEAD = `<link rel="stylesheet" href="/dist/cloak.css">
+  <style>html, body { height: 100%; margin: 0; font: 16px sans-serif }</style>`;
+const LABELS = { a: 'Home', b: 'Recent files', c: 'Me' };
+const TOKENS = `style="--tab-height: 64px; --tab-panel-gap: 40px; --tab-bar-width: 190px;
+  --tab-bar-margin: 12px; --tab-bar-padding: 4px; --tab-padding: 10px; --tab-icon-size: 30px"`;
+
+const mark = (value) => (value === 'b' ? 'data-selected' : '');
+const text = (lines) => `<div data-measured>${'A line of text.<br>'.repeat(lines)}</div>`;
+
+const items = (content = (label) => label, extra = {}, labels = LABELS) =>
+  Object.entries(labels)
+    .map(
+      ([value, label]) =>
+        `<tab-item value="${value}" ${mark(value)} ${extra[value] ?? ''}>
+          ${content(`<span data-measured>${label}</span>`, value)}
+        </tab-item>`,
+    )
+    .join('\n');
+const withIcon = (label) => `${ICON} ${label}`;
+const panels = (lines = 3) =>
+  Object.keys(LABELS)
+    .map((value) => `<section slot="${value}" ${mark(value)}>${text(lines)}</section>`)
+    .join('');
+
+const EXTRAS = `<button slot="bar-end">Help</button><b slot="bar-start">Logo</b>`;
+const links = items((label, value) => `${ICON}<a href="#${value}">${label}</a>`, { c: 'badge=3' });
+const OUTLET = `<main style="max-width: 300px; margin: auto; padding: 8px">${text(40)}</main>`;
+
+/** The boxes of all that shows, with a name for each. */
+function boxes({ document }) {
+  const all = document.querySelectorAll('tab-host > *, tab-item > svg, [data-measured], footer');
+  const shown = [...all].filter((each) => each.checkVisibility() && each.getClientRects().length);
+  return shown.map((each) => {
+    const { x, y, width, height } = each.getBoundingClientRect();
+    const name = `${each.localName} ${each.slot} ${each.textContent.trim().slice(0, 12)}`;
+    // A panel that is taller than its host scrolls itself until there is a box around it.
+    return { name, x, y, width, height: each.localName === 'section' ? 0 : height };
+  });
+}
+
+async function open(attributes, children, width = 700) {
+  const body = `${hostMarkup(`value="b" ${attributes}`, children)}<footer>Footer</footer>`;
+  const page = await openPage(body, { head: HEAD, suffix: '#b', settles: false });
+  page.view.frameElement.width = width;
+  while (page.view.document.readyState !== 'complete') await frames(1);
+  await frames();
+  return page;
+}
+
+async function expectNoMove({ view, host }) {
+  const before = boxes(view);
+  await view.eval(`import('${location.origin}/dist/cdn/tab-host.js')`);
+  await new Tabs(host).settle();
+  const after = boxes(view);
+  expect(before.map(({ name }) => name)).to.eql(after.map(({ name }) => name));
+  const moves = before.flatMap((box, index) =>
+    ['x', 'y', 'width', 'height']
+      .filter((key) => Math.abs(box[key] - after[index][key]) > 1)
+      .map((key) => `${box.name}: ${key} ${box[key]} to ${after[index][key]}`),
+  );
+  expect(moves.join('; ')).to.equal('');
+}
+
+const PLACEMENTS = [['top'], ['bottom'], ['start'], ['end'], ['adaptive'], ['adaptive', 420]];
+const CASES = {
+  'plain labels': ['', items() + panels()],
+  'icons and badges': ['', items(withIcon, { a: 'badge=7', c: 'badge=dot' }) + panels()],
+  'marks beside plain labels': ['', items(undefined, { a: 'badge=New', b: 'closable' }) + panels()],
+  'centred tabs between extras': ['justify="center"', panels(30) + items() + EXTRAS],
+  'stretched tabs and Edit': ['justify="stretch" customizable', items(withIcon) + panels(30)],
+  'tokens, right to left': [`dir="rtl" justify="start" ${TOKENS}`, items() + EXTRAS + panels()],
+  'a panel that scrolls': ['scroller="panel" indicator="dot"', items() + panels(60)],
+  'a page that scrolls': ['scroller="page" indicator="pill"', items() + panels(60) + EXTRAS],
+  'a hidden and a disabled tab': ['', items(withIcon, { a: 'hidden', c: 'disabled' }) + panels()],
+  'a raised button': ['', `${items(withIcon)}<button slot="bar-action">+</button>${panels()}`],
+  'links and an outlet': ['navigation', links + OUTLET],
+  'no panels': ['', items()],
+  'no bar': ['bar-hidden', items() + EXTRAS + panels()],
+};
+
+describe('cloak.css', () => {
+  for (const [placement, width] of PLACEMENTS) {
+    for (const [name, [attributes, children]] of Object.entries(CASES)) {
+      it(`moves nothing at the upgrade: ${placement} at ${width ?? 700}px, ${name}`, async () => {
+        await expectNoMove(await open(`placement="${placement}" ${attributes}`, children, width));
+      });
+    }
+  }
+
+  it('cuts off the tabs of a top bar that are too many, as the host will', async () => {
+    const many = { ...LABELS, d: 'Notifications', e: 'Privacy and security', f: 'About' };
+    const page = await open('', items(undefined, {}, many) + panels(), 360);
+    expect(page.view.document.documentElement.scrollWidth).to.be.at.most(360);
+    await expectNoMove(page);
+  });
+
+  it('shows the first panel where nothing is marked', async () => {
+    const { view } = await open('', (items() + panels()).replaceAll('data-selected', ''));
+    const shown = [...view.document.querySelectorAll('section')].filter((each) => each.offsetWidth);
+    expect(shown.map(({ slot }) => slot)).to.eql(['a']);
+  });
+
+  it("makes the whole tab its link's hit area", async () => {
+    const { view, $ } = await open('navigation placement="bottom"', links + OUTLET);
+    const { left, bottom } = $('[value=c]').getBoundingClientRect();
+    expect(view.document.elementFromPoint(left + 2, bottom - 2).hash).to.equal('#c');
+  });
+
+  it('keeps a nested host to its own placement', async () => {
+    const inner = hostMarkup('value="b"', items(withIcon) + panels());
+    const children = `${items()}<section slot="b" data-selected>${inner}</section>`;
+    await expectNoMove(await open('placement="end" justify="center"', children));
+  });
+});
