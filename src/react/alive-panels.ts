@@ -1,17 +1,24 @@
 import { createContext } from 'react';
+import { flushSync } from 'react-dom';
 import type { TabHost } from '../host/tab-host.js';
 
-/** Tells one host's panels which of them to mount. An external store, in React's terms. */
-export class AlivePanels {
-  readonly #listeners = new Set<() => void>();
-  /** The tab that the markup alone selects: all that a server knows. */
-  #first: string;
-  #isServerRendered = false;
-  /** Unset until the host has decided. */
-  #alive?: ReadonlySet<string>;
+/** `served` content came in the server's HTML, and has stayed mounted since. */
+export type PanelState = 'empty' | 'served' | 'mounted';
 
-  constructor(statedValue: string) {
-    this.#first = statedValue;
+/** Tells one host's children which panels to mount, and which tab is selected. An external store. */
+export class AlivePanels {
+  /** The tab that the markup alone selects: all that a server knows. */
+  first: string;
+
+  readonly #listeners = new Set<() => void>();
+  readonly #needsSelection: boolean;
+  #served?: string;
+  /** Unset until the host has decided. */
+  #decided?: { alive: ReadonlySet<string>; selected: string };
+
+  constructor(statedValue: string, needsSelection: boolean) {
+    this.first = statedValue;
+    this.#needsSelection = needsSelection;
   }
 
   /**
@@ -19,19 +26,26 @@ export class AlivePanels {
    * the host can't look into a user's own components or into those of a server component.
    */
   offerAsFirst(value: string): void {
-    this.#first ||= value;
+    if (this.#needsSelection) this.first ||= value;
   }
 
   /** React asks this on a server and while it hydrates. */
-  isInServerHtml(value: string): boolean {
-    this.#isServerRendered = true;
+  stateOnServer(value: string): PanelState {
     this.offerAsFirst(value);
-    return value === this.#first;
+    if (value !== this.first) return 'empty';
+    this.#served = value;
+    return 'served';
   }
 
   /** Without server HTML to keep, nothing mounts on a guess: a saved or linked tab may yet win. */
-  isAlive(value: string): boolean {
-    return this.#alive?.has(value) ?? (this.#isServerRendered && value === this.#first);
+  stateOf(value: string): PanelState {
+    const isServed = value === this.#served;
+    if (!(this.#decided?.alive.has(value) ?? isServed)) return 'empty';
+    return isServed ? 'served' : 'mounted';
+  }
+
+  isSelected(value: string): boolean {
+    return value === (this.#decided?.selected ?? this.first);
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -39,16 +53,22 @@ export class AlivePanels {
     return () => this.#listeners.delete(listener);
   };
 
-  /** Mirrors `host.alive` until the returned function is called. */
-  follow(host: TabHost): () => void {
-    const read = (): void => {
-      this.#alive = new Set(host.alive);
-      for (const listener of this.#listeners) listener();
-    };
-    const types = ['tab-attach', 'tab-detach'];
-    if (host.hasUpdated) read();
-    for (const type of types) host.addEventListener(type, read);
-    return () => types.forEach((type) => host.removeEventListener(type, read));
+  read(host: TabHost): void {
+    if (!host.hasUpdated) return;
+    this.#decided = { alive: new Set(host.alive), selected: host.value };
+    if (!this.#decided.alive.has(this.#served ?? '')) this.#served = undefined;
+    for (const listener of this.#listeners) listener();
+  }
+
+  follow(host: TabHost): void {
+    const read = (): void => this.read(host);
+    host.addEventListener('tab-attach', ({ detail }) => {
+      // `print()` lays the page out before any microtask, which is when React would render.
+      if (host.print === 'all' && detail.value !== host.value) flushSync(read);
+      else read();
+    });
+    host.addEventListener('tab-detach', read);
+    host.addEventListener('tab-change', read);
   }
 }
 

@@ -11,9 +11,11 @@ import type { TabHost as TabHostElement } from '../host/tab-host.js';
 import type { TabLabels } from '../model/labels.js';
 import { AlivePanels, AlivePanelsContext } from './alive-panels.js';
 import { toElementProps } from './element-props.js';
+import { adoptPanels } from './plain-children.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useControlledValue } from './use-controlled-value.js';
 import { useEvents, type EventProps } from './use-events.js';
+import { useHostOnce } from './use-host-once.js';
 import { useMissedChange } from './use-missed-change.js';
 import { useProperty } from './use-property.js';
 
@@ -61,13 +63,13 @@ export interface TabHostProps
 
 /** `<tab-host>`, with camelCase props and an `onTab…` prop for each event. */
 export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost(
-  { value, defaultValue, order, hiddenTabs, labels, ...props },
+  { value, defaultValue, order, hiddenTabs, labels, children, ...props },
   forwardedRef,
 ): ReactElement {
   const ref = useRef<TabHostElement>(null);
   const [firstDefault] = useState(defaultValue);
   const statedValue = `${value ?? firstDefault ?? ''}`;
-  const [panels] = useState(() => new AlivePanels(statedValue));
+  const [panels] = useState(() => new AlivePanels(statedValue, !props.navigation));
   const [, setMounted] = useState(false);
 
   useImperativeHandle(forwardedRef, () => ref.current as TabHostElement, []);
@@ -76,20 +78,26 @@ export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost
   useProperty(ref, 'hiddenTabs', hiddenTabs);
   useProperty(ref, 'labels', labels);
   useControlledValue(ref, props.onTabChange && value);
-  useMissedChange(ref, statedValue);
-  useCommitEffect(() => {
+  useMissedChange(ref, panels);
+  useHostOnce(ref, (host) => {
     // Rendering again makes React subscribe the panels now, so the first fills before the paint.
     setMounted(true);
-    return panels.follow(ref.current as TabHostElement);
-  }, [panels]);
+    panels.follow(host);
+  });
+  // A new `value` whose panel is attached already causes no event.
+  useCommitEffect(() => panels.read(ref.current as TabHostElement));
 
   return createElement(
     AlivePanelsContext.Provider,
     { value: panels },
-    createElement('tab-host', {
-      ...toElementProps(otherProps, ATTRIBUTES),
-      value: statedValue || undefined,
-      ref,
-    }),
+    createElement(
+      'tab-host',
+      {
+        ...toElementProps(otherProps, ATTRIBUTES),
+        value: statedValue || undefined,
+        ref,
+      },
+      adoptPanels(children),
+    ),
   );
 });

@@ -11,6 +11,8 @@ import {
 import type { TabItem as TabItemElement } from '../item/tab-item.js';
 import { AlivePanelsContext } from './alive-panels.js';
 import { toElementProps } from './element-props.js';
+import { adoptLinks } from './plain-children.js';
+import { useMark } from './use-mark.js';
 
 const ATTRIBUTES = {
   disabled: 'disabled',
@@ -32,10 +34,13 @@ export interface TabItemProps
 export const TabItem = forwardRef<TabItemElement, TabItemProps>(
   function TabItem(props, ref): ReactElement {
     const panels = useContext(AlivePanelsContext);
-    if (!props.disabled && !props.hidden) {
-      panels?.offerAsFirst(`${props.value ?? ''}` || textOf(props.children).trim());
-    }
-    return createElement('tab-item', { ...toElementProps(props, ATTRIBUTES), ref });
+    const value = `${props.value ?? ''}` || textOf(props.children).trim();
+    if (!props.disabled && !props.hidden) panels?.offerAsFirst(value);
+    return createElement(
+      'tab-item',
+      { ...useMark(value), ...toElementProps(props, ATTRIBUTES), ref },
+      adoptLinks(props.children),
+    );
   },
 );
 

@@ -1,12 +1,14 @@
 import {
   createElement,
   forwardRef,
+  Suspense,
   useContext,
   useSyncExternalStore,
   type HTMLAttributes,
   type ReactElement,
 } from 'react';
 import { AlivePanelsContext } from './alive-panels.js';
+import { useMark } from './use-mark.js';
 
 export interface TabPanelProps extends Omit<HTMLAttributes<HTMLDivElement>, 'slot'> {
   /** The value of this panel's tab. */
@@ -21,15 +23,18 @@ export const TabPanel = forwardRef<HTMLDivElement, TabPanelProps>(function TabPa
   const panels = useContext(AlivePanelsContext);
   if (!panels) throw new Error(`<TabPanel value="${value}"> must be inside a <TabHost>.`);
   const slot = `${value}`;
-  const isAlive = useSyncExternalStore(
+  const state = useSyncExternalStore(
     panels.subscribe,
-    () => panels.isAlive(slot),
-    () => panels.isInServerHtml(slot),
+    () => panels.stateOf(slot),
+    () => panels.stateOnServer(slot),
   );
+  // Content that suspends as it mounts would otherwise hide the bar along with all else under the
+  // app's boundary. On a server, a boundary would let React send it late, for a script to place.
+  const content = state === 'mounted' ? createElement(Suspense, null, children) : children;
   // The <div> is always there, so it is slotted before its content mounts and measures itself.
   return createElement(
     'div',
-    { suppressHydrationWarning: true, ...props, slot, ref },
-    isAlive ? children : null,
+    { suppressHydrationWarning: true, ...useMark(slot), ...props, slot, ref },
+    state === 'empty' ? null : content,
   );
 });

@@ -1,7 +1,7 @@
 import { startTransition, useRef, useState, type RefObject } from 'react';
-import type { TabChangeEvent } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
+import { useHostOnce } from './use-host-once.js';
 
 /** Puts the selection back to `value` after a change that the parent didn't take up. */
 export function useControlledValue(
@@ -11,17 +11,14 @@ export function useControlledValue(
   const [changes, setChanges] = useState(0);
   const checked = useRef(0);
 
-  useCommitEffect(() => {
-    const host = ref.current;
-    const noteChange = ({ detail }: TabChangeEvent): void => {
+  useHostOnce(ref, (host) =>
+    host.addEventListener('tab-change', ({ detail }) => {
       // After a fallback there is no tab to go back to.
       if (detail.source === 'fallback') return;
       // Commits with the parent's answer or after it, even if that is a transition itself.
       startTransition(() => setChanges((count) => count + 1));
-    };
-    host?.addEventListener('tab-change', noteChange);
-    return () => host?.removeEventListener('tab-change', noteChange);
-  }, [ref]);
+    }),
+  );
 
   useCommitEffect(() => {
     if (ref.current && value !== undefined && changes !== checked.current)

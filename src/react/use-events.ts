@@ -1,7 +1,7 @@
-import { useRef, type RefObject } from 'react';
+import { useInsertionEffect, useRef, type RefObject } from 'react';
 import type { TabHostEventMap } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
-import { useCommitEffect } from './use-commit-effect.js';
+import { useHostOnce } from './use-host-once.js';
 
 const EVENTS = {
   onTabSelect: 'tab-select',
@@ -24,18 +24,16 @@ export function useEvents<Props extends EventProps>(
   props: Props,
 ): object {
   const latest = useRef(props);
-  useCommitEffect(() => {
+  // The one kind of effect that also runs while the host is hidden.
+  useInsertionEffect(() => {
     latest.current = props;
   });
-  useCommitEffect(() => {
-    const host = ref.current;
-    const removers = Object.entries(EVENTS).map(([prop, type]) => {
-      const listener = (event: Event): void =>
-        (latest.current[prop as keyof EventProps] as EventListener | undefined)?.(event);
-      host?.addEventListener(type, listener);
-      return () => host?.removeEventListener(type, listener);
-    });
-    return () => removers.forEach((remove) => remove());
-  }, [ref]);
+  useHostOnce(ref, (host) => {
+    for (const [prop, type] of Object.entries(EVENTS)) {
+      host.addEventListener(type, (event) =>
+        (latest.current[prop as keyof EventProps] as EventListener | undefined)?.(event),
+      );
+    }
+  });
   return Object.fromEntries(Object.entries(props).filter(([prop]) => !(prop in EVENTS)));
 }

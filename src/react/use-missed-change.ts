@@ -1,18 +1,18 @@
-import { useRef, type RefObject } from 'react';
+import type { RefObject } from 'react';
 import { TabChangeEvent } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
-import { useCommitEffect } from './use-commit-effect.js';
+import type { AlivePanels } from './alive-panels.js';
+import { useHostOnce } from './use-host-once.js';
 
-/** A host that upgraded before hydration may have left the server's tab with nobody listening. */
-export function useMissedChange(ref: RefObject<TabHost | null>, statedValue: string): void {
-  const hasLooked = useRef(false);
-  useCommitEffect(() => {
-    const host = ref.current;
-    if (hasLooked.current) return;
-    hasLooked.current = true;
-    if (!host?.hasUpdated || !statedValue || host.value === statedValue) return;
-    host.dispatchEvent(
-      new TabChangeEvent({ value: host.value, previous: statedValue, source: 'restore' }),
-    );
+/**
+ * A host that upgraded before hydration may have left the server's tab with nobody listening. It
+ * can't tell that React has arrived, because React sets no `value` as it hydrates.
+ */
+export function useMissedChange(ref: RefObject<TabHost | null>, panels: AlivePanels): void {
+  useHostOnce(ref, (host) => {
+    const { value } = host;
+    const previous = panels.first;
+    if (!host.hasUpdated || !previous || value === previous) return;
+    host.dispatchEvent(new TabChangeEvent({ value, previous, source: 'restore' }));
   });
 }

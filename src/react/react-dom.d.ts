@@ -1,0 +1,4 @@
+/** All that the package uses of React DOM. */
+declare module 'react-dom' {
+  export function flushSync(update: () => void): void;
+}
