@@ -1,37 +1,12 @@
 import { deepEqual, ok } from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { after, test } from 'node:test';
-import { launchChromium } from '../../scripts/browser.mjs';
-import { serve } from '../../scripts/static-server.mjs';
+import { test } from 'node:test';
+import { snippetsOf } from './manual.js';
+import { open, SCRIPT } from './open-page.js';
 
 // The pages on installing and frameworks are run by the integration tests.
 const PAGES = ['selection', 'panels', 'layout', 'menus', 'reorder'].map(
   (name) => `docs/${name}.md`,
 );
-const SCRIPT = '<script type="module" src="dist/cdn/tab-host.js"></script>';
-
-const snippetsOf = (path, language) =>
-  [...readFileSync(path, 'utf8').matchAll(/```(\w+)\n(.*?)```/gs)]
-    .filter((match) => match[1] === language)
-    .map((match) => match[2]);
-
-const server = await serve('.');
-const browser = await launchChromium();
-after(async () => {
-  await browser.close();
-  server.close();
-});
-
-async function open(html) {
-  const page = await browser.newPage();
-  const problems = [];
-  page.on('console', (message) => problems.push(message.text()));
-  page.on('pageerror', (error) => problems.push(error.message));
-  const body = `<!doctype html><meta charset="utf-8">${html}`;
-  await page.route(`${server.url}/`, (route) => route.fulfill({ contentType: 'text/html', body }));
-  await page.goto(server.url);
-  return { page, problems };
-}
 
 for (const path of ['README.md', ...PAGES]) {
   test(`the HTML in ${path} gives working tabs`, async () => {
