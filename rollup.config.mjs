@@ -1,8 +1,9 @@
-// Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or
+// Has `tsc` write dist, and bundles that. The order matters: each of the last two builds reads or
 // replaces a file of an earlier one.
 import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { compile } from './scripts/compile.mjs';
 import { shortenNames } from './scripts/shrink/shorten.mjs';
 import { minifyTemplates } from './scripts/shrink/templates.mjs';
 
@@ -15,13 +16,22 @@ const SERVER_STAND_INS =
 
 const STANDALONE = 'dist/cdn/tab-host.standalone.js';
 
+/** One worker an output, because each new one is slow until V8 has optimised Terser in it. */
 const minify = (format) =>
-  terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false, ...format } });
+  terser({
+    maxWorkers: 1,
+    ecma: 2022,
+    compress: { passes: 2 },
+    format: { comments: false, ...format },
+  });
+
+// Each reads the whole project, so they run side by side.
+const [, shortNames] = await Promise.all([compile(), shortenNames()]);
 
 const cdnModules = {
   input: 'dist/index.js',
   preserveEntrySignatures: 'allow-extension',
-  plugins: [nodeResolve(), minifyTemplates(), shortenNames()],
+  plugins: [nodeResolve(), minifyTemplates(), shortNames],
   output: [
     {
       dir: 'dist/cdn',

@@ -65,7 +65,10 @@ function keepExposed(node, kept, checker) {
  * every name that a replacement must avoid. What `entries` export is public.
  */
 export function findInternalNames(files, options, entries) {
-  const program = ts.createProgram(files, options);
+  const host = ts.createCompilerHost(options);
+  // Comments are most of the DOM's declarations, and no type here comes from one.
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseNone;
+  const program = ts.createProgram(files, options, host);
   const checker = program.getTypeChecker();
   const ownFiles = new Set(files.map((file) => program.getSourceFile(file)));
   const kept = new TypeNames(checker, ownFiles);
