@@ -38,7 +38,7 @@ export const TabItem = forwardRef<TabItemElement, TabItemProps>(
     if (!props.disabled && !props.hidden) panels?.offerAsFirst(value);
     return createElement(
       'tab-item',
-      { ...useMark(value), ...toElementProps(props, ATTRIBUTES), ref },
+      { ...toElementProps(props, ATTRIBUTES), ...useMark(value), ref },
       adoptLinks(props.children),
     );
   },

@@ -88,7 +88,12 @@ test('without cloak.css the same page does shift', (t) =>
     assert.ok(shift > 0.01, `The layout shift is ${shift}.`);
   }));
 
-test('with scripts off, every panel can be read', () =>
+test('with scripts off, the labels are a bar and every panel can be read', () =>
   visit({ html: pageWith(''), javaScriptEnabled: false }, async (page) => {
     assert.equal(await page.locator('section:visible').count(), 3);
+    const [a, b, c] = await Promise.all(
+      (await page.locator('tab-item').all()).map((item) => item.boundingBox()),
+    );
+    assert.deepEqual([b.y, c.y], [a.y, a.y]);
+    assert.deepEqual([a.x, b.x, c.x], [8, 52, 96]);
   }));

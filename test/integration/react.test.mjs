@@ -118,6 +118,36 @@ for (const [version, alias] of Object.entries(REACT_VERSIONS)) {
       await tab(page, 'B').waitFor();
     });
 
+    check(
+      'a preloaded panel mounts unasked, and all do for print before any microtask',
+      async (page) => {
+        await show(page, { preloaded: 'B', print: 'all' });
+        await eventually(() => page.locator('p').allTextContents(), ['A', 'B']);
+        await page.locator('tab-host').evaluate((host) => host.updateComplete);
+        const printed = await page.evaluate(() => {
+          window.dispatchEvent(new Event('beforeprint'));
+          const seen = [...document.querySelectorAll('p')].filter((each) => each.checkVisibility());
+          window.dispatchEvent(new Event('afterprint'));
+          return seen.map((each) => each.textContent);
+        });
+        assert.deepEqual(printed, ['A', 'B', 'C']);
+        await eventually(() => page.locator('p').allTextContents(), ['A', 'B']);
+      },
+    );
+
+    check("a swipe's neighbour is filled while the finger is down", async (page) => {
+      await show(page, { swipe: true });
+      await page.locator('tab-host').evaluate((host) => host.updateComplete);
+      const { y } = await page.locator('p').boundingBox();
+      const input = await page.context().newCDPSession(page);
+      for (const x of [400, 370, 340, 300]) {
+        const type = x === 400 ? 'touchStart' : 'touchMove';
+        await input.send('Input.dispatchTouchEvent', { type, touchPoints: [{ x, y: y + 5 }] });
+      }
+      await eventually(() => widths(page), { A: 500, B: 500 });
+      assert.equal(await page.evaluate(() => window.ref.current.value), 'A');
+    });
+
     check('the ref is the element, and props come and go', async (page) => {
       const read = () =>
         page.evaluate(() => {

@@ -1,35 +1,15 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { documentOf, eventually, useBrowser } from './support/browser.mjs';
-import { bundle, REACT_VERSIONS, renderOnServer } from './support/bundle.mjs';
+import { eventually, useBrowser } from './support/browser.mjs';
+import { REACT_VERSIONS } from './support/bundle.mjs';
 import { runScenario } from './support/scenario.mjs';
+import { prepare } from './support/server-rendered.mjs';
 import { expectSelected, tab } from './support/tabs.mjs';
 
 const visit = useBrowser();
 
-/** Renders an app on the server. `open` shows that HTML, and lets the test time the scripts. */
-async function prepare(server, client, options) {
-  const html = await renderOnServer(server, options);
-  const folder = await bundle(['elements.js', client], options);
-  const load = (page, name) =>
-    page.evaluate((url) => import(url).then(() => {}), `/project/${folder}/${name}.js`);
-  const head = '<link rel="stylesheet" href="/project/node_modules/tab-host/dist/cloak.css">';
-  return {
-    html,
-    open: (steps) => visit({ html: documentOf(`<div id="app">${html}</div>`, head) }, steps),
-    async upgrade(page) {
-      await load(page, 'elements');
-      await page.getByRole('tabpanel').waitFor();
-    },
-    async hydrate(page) {
-      await load(page, 'main');
-      await page.locator('[data-mounted]').waitFor();
-    },
-  };
-}
-
 const prepareReact = (app, alias) =>
-  prepare('react/server.tsx', 'react/main.tsx', { alias: { ...alias, app } });
+  prepare(visit, 'react/server.tsx', 'react/main.tsx', { alias: { ...alias, app } });
 
 function checkHydration(app) {
   test('the HTML has the selected panel, no other, and no warning', () => {
@@ -53,7 +33,7 @@ function checkHydration(app) {
   }
 }
 
-const vue = await prepare('vue/server.js', 'vue/main.js');
+const vue = await prepare(visit, 'vue/server.js', 'vue/main.js');
 const tags = await prepareReact('./react-tags/App.tsx');
 const reactApps = [];
 for (const [version, alias] of Object.entries(REACT_VERSIONS)) {
@@ -84,7 +64,7 @@ for (const [version, mail, defaults] of reactApps) {
     test('camelCase props are attributes in the HTML, and false ones are absent', () => {
       const html = defaults.html.replaceAll('="true"', '=""');
       assert.match(html, /^<tab-host class="wide" max-panels="3" url-param="tab" swipe="">/);
-      assert.match(html, /<tab-item keep-alive="">/);
+      assert.match(html, /<tab-item keep-alive="" data-selected="">/);
     });
 
     test("with no value, the first enabled tab's panel is served, and keeps early input", () =>

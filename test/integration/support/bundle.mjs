@@ -17,26 +17,38 @@ const COMPILERS = {
     const templateOptions = { ssr, ssrCssVars: [], compilerOptions };
     return compileScript(descriptor, { id: 'app', inlineTemplate: true, templateOptions }).content;
   },
-  async '.svelte'(source, filename) {
+  async '.svelte'(source, filename, ssr) {
     const { compile } = await import('svelte/compiler');
-    const { js, warnings } = compile(source, { filename, dev: true });
+    const { js, warnings } = compile(source, {
+      filename,
+      dev: !ssr,
+      generate: ssr ? 'server' : 'client',
+    });
     if (warnings.length) throw new Error(warnings.join('\n'));
     return js.code;
   },
 };
 
-const components = (ssr) => ({
+const components = (ssr, edit = (source) => source) => ({
   name: 'components',
   setup(bundler) {
+    const read = (path) => edit(readFileSync(path, 'utf8'));
+    bundler.onLoad({ filter: /App\.tsx$/ }, ({ path }) => ({
+      contents: read(path),
+      loader: 'tsx',
+    }));
     bundler.onLoad({ filter: /\.(vue|svelte)$/ }, async ({ path }) => ({
-      contents: await COMPILERS[parse(path).ext](readFileSync(path, 'utf8'), path, ssr),
+      contents: await COMPILERS[parse(path).ext](read(path), path, ssr),
       loader: 'ts',
     }));
   },
 });
 
-/** Bundles in development mode, where frameworks warn. Returns the output's folder in the project. */
-export async function bundle(entries, options = {}) {
+/**
+ * Bundles in development mode, where frameworks warn, after `edit` has changed the app's source.
+ * Returns the output's folder in the project.
+ */
+export async function bundle(entries, { edit, ...options } = {}) {
   const folder = `out/${randomUUID()}`;
   await build({
     absWorkingDir: project,
@@ -53,7 +65,7 @@ export async function bundle(entries, options = {}) {
       __VUE_PROD_DEVTOOLS__: 'false',
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
     },
-    plugins: [components(options.platform === 'node')],
+    plugins: [components(options.platform === 'node', edit)],
     logLevel: 'silent',
     ...options,
   });

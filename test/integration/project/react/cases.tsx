@@ -13,11 +13,15 @@ function Measured({ name }: { name: string }) {
   return <p ref={box}>{name}</p>;
 }
 
-function Tabs({ hiddenItem, ...props }: TabHostProps & { hiddenItem?: string }) {
+function Tabs({
+  hiddenItem,
+  preloaded,
+  ...props
+}: TabHostProps & { hiddenItem?: string; preloaded?: string }) {
   return (
     <TabHost ref={ref} style={{ width: 500 }} {...props}>
       {['A', 'B', 'C'].flatMap((name) => [
-        <TabItem key={name} hidden={name === hiddenItem}>
+        <TabItem key={name} hidden={name === hiddenItem} preload={name === preloaded}>
           {name}
         </TabItem>,
         <TabPanel key={`${name} panel`} value={name}>

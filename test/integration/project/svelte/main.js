@@ -1,4 +1,6 @@
-import { mount } from 'svelte';
+import { hydrate, mount } from 'svelte';
 import App from './App.svelte';
 
-mount(App, { target: document.querySelector('#app') });
+const target = document.querySelector('#app');
+(target.hasChildNodes() ? hydrate : mount)(App, { target });
+document.body.toggleAttribute('data-mounted', true);
