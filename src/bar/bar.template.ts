@@ -4,35 +4,22 @@ import { firstAnswer, type BarPlace } from '../core/extension.js';
 import type { Uses } from '../core/state.js';
 import { handOut } from '../dom/hand-out.js';
 import { icon } from '../dom/icon.js';
-import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
 import { renderRuns, type TabStrip } from './tab-strip.js';
 
 interface Parts extends Uses<'extensions' | 'view'> {
   children: Children;
-  geometry: BarGeometry;
   placement: Placement;
   strip: TabStrip;
 }
 
 export function renderBar(core: Parts, isPending: boolean): unknown {
-  const { host, children, extensions, geometry, placement, strip, view } = core;
+  const { host, children, extensions, placement, strip, view } = core;
   const added = (place: BarPlace): unknown => extensions.map((each) => each.renderAt?.(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
-    return html`<slot class="extra ${name}" ?data-empty=${!content} .content=${content}></slot>`;
+    return content ? html`<slot class="extra ${name}" .content=${content}></slot>` : nothing;
   };
-  // Keyboards and screen readers have the arrow keys, so these are for the mouse alone.
-  const scrollButton = (name: string, direction: number): unknown =>
-    html`<button
-      part="scroll-button"
-      class="button ${name}"
-      tabindex="-1"
-      aria-hidden="true"
-      @mousedown=${(event: Event) => event.preventDefault()}
-      @click=${() => geometry.scrolling.page(direction)}
-    ></button>`;
-
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
@@ -54,7 +41,6 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
           aria-label=${isEmpty ? host.labels.noTabs : (isTabList && host.label) || nothing}
           aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
-          @scroll=${() => geometry.scrolling.findEdges()()}
           ${handOut(view, 'list')}
         >
           <div class="track" ${handOut(view, 'track')}>
@@ -64,7 +50,13 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
             </div>
           </div>
         </div>
-        ${scrollButton('back', -1)} ${scrollButton('onward', 1)}
+        <button part="scroll-button" class="button back" tabindex="-1" aria-hidden="true"></button>
+        <button
+          part="scroll-button"
+          class="button onward"
+          tabindex="-1"
+          aria-hidden="true"
+        ></button>
       </div>
       ${added('after-list')} ${renderCommand(core)} ${extra('bar-end')} ${extra('bar-action')}
       ${added('end')}

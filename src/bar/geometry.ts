@@ -3,6 +3,7 @@ import type { Uses } from '../core/state.js';
 import { spanWithin } from '../dom/axis.js';
 import { windowOf } from '../dom/listen.js';
 import { Surveyor, type Survey } from '../dom/surveyor.js';
+import { isFar, layOutFarTabs } from './far-tabs.js';
 import { Indicator } from './indicator.js';
 import type { Placement } from './placement.js';
 import { Scrolling } from './scrolling.js';
@@ -40,6 +41,7 @@ export class BarGeometry implements ReactiveController {
 
   measureSoon(): void {
     const { host, view, selectedTab } = this.#core;
+    if (isFar(selectedTab?.item)) layOutFarTabs(view);
     // The first time, watching the boxes is enough.
     this.#surveyor?.inNextFrame(this.#survey);
     this.#surveyor ??= Surveyor.of(windowOf(host));

@@ -25,6 +25,9 @@ export const indicatorStyles = css`
     border-radius: 9px;
     background: var(--_color);
     box-shadow: 0 0 var(--tab-indicator-glow) var(--_color);
+  }
+
+  .slides > * {
     will-change: transform;
   }
 

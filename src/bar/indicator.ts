@@ -38,6 +38,8 @@ export class Indicator {
 
     const to = (this.#to = { centre: centreOf(tab), length: shouldSlide ? element[axis.size] : 0 });
     if (!to.length) return;
+    // Not from the start, or a page of hosts that are never used would have a layer for each.
+    marker.classList.add('slides');
     // From far out of view, the spring would overshoot by whole tabs.
     const reach = view.viewport[axis.size];
     const distance = clamp(-reach, from.centre - to.centre, reach);

@@ -2,6 +2,7 @@ import type { Uses } from '../core/state.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import { clamp } from '../model/clamp.js';
+import { isFar, layOutFarTabs } from './far-tabs.js';
 import type { Placement } from './placement.js';
 
 /** The share of the visible length that a scroll button moves. */
@@ -22,6 +23,7 @@ export class Scrolling {
   #selected?: Span;
   #glide?: Animation;
   #glideDistance = 0;
+  #isListening = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -40,6 +42,13 @@ export class Scrolling {
     const { view, placement } = this.#core;
     const list = this.#list;
     const viewport = list[placement.axis.size];
+    const size = view.track[placement.axis.size];
+    if (size <= viewport) {
+      this.#track = { start: 0, size };
+      this.#viewport = viewport;
+      this.#selected = selected;
+      return;
+    }
     const direction = directionOf(list, placement.axis);
     const isReshaped = viewport !== this.#viewport || direction !== this.#direction;
     const wasInView = this.#isInView(this.#selected);
@@ -54,21 +63,42 @@ export class Scrolling {
 
   reveal(item: HTMLElement): void {
     const { view, placement } = this.#core;
+    this.#track = spanWithin(view.list, view.track, placement.axis);
     this.#centreOn(centreOf(spanWithin(view.track, item, placement.axis)), true);
-  }
-
-  page(direction: number): void {
-    this.#centreOn(this.#position + this.#viewport * (0.5 + direction * PAGE), true);
   }
 
   /** Finds where more lies beyond the edge. Returns what shows the fades and scroll buttons there. */
   findEdges(): () => void {
-    const position = this.#position;
+    const overflows = this.#track.size > this.#viewport;
+    const position = overflows ? this.#position : 0;
+    if (overflows) this.#listen();
     const { classList } = this.#core.view.viewport;
     return () => {
       classList.toggle('before', position > 1);
       classList.toggle('after', position + this.#viewport < this.#track.size - 1);
     };
+  }
+
+  /** Most bars never overflow. Keyboards have the arrows, so the buttons are for the mouse alone. */
+  #listen(): void {
+    if (this.#isListening) return;
+    this.#isListening = true;
+    const { view } = this.#core;
+    const { list, viewport } = view;
+    list.addEventListener('scroll', () => {
+      this.findEdges()();
+      layOutFarTabs(view);
+    });
+    list.addEventListener(
+      'focusin',
+      ({ target }) => isFar(target as Element) && layOutFarTabs(view),
+    );
+    viewport.querySelectorAll(':scope > button').forEach((button, index) => {
+      button.addEventListener('mousedown', (event) => event.preventDefault());
+      button.addEventListener('click', () =>
+        this.#centreOn(this.#position + this.#viewport * (0.5 + (index ? PAGE : -PAGE)), true),
+      );
+    });
   }
 
   #isInView(span?: Span): boolean {

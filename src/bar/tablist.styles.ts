@@ -40,6 +40,7 @@ export const tablistStyles = css`
 
   .column [part='tablist'] {
     --_toward: to bottom;
+    --_group-size: 0 1100px;
     overflow: hidden auto;
   }
 
@@ -65,6 +66,11 @@ export const tablistStyles = css`
     flex: auto;
     flex-direction: inherit;
     contain: paint;
+  }
+
+  .track:not(.whole) .group:nth-of-type(n + 3) {
+    content-visibility: auto;
+    contain-intrinsic-size: var(--_group-size, 2000px 0);
   }
 
   .center .track {

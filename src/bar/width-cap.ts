@@ -1,4 +1,5 @@
 import type { Uses } from '../core/state.js';
+import { isFar } from './far-tabs.js';
 import type { TabStrip } from './tab-strip.js';
 
 interface Parts extends Uses<'view'> {
@@ -17,6 +18,7 @@ export class WidthCap {
 
   isDue(): boolean {
     const { probe, list, track } = this.#core.view;
+    if (!this.#isOn && track.offsetWidth <= list.offsetWidth) return false;
     const widths = [probe, list, track].map((box) => box.offsetWidth).join();
     const hasChanged = widths !== this.#checkedWidths;
     this.#checkedWidths = widths;
@@ -33,6 +35,9 @@ export class WidthCap {
   #isNeeded(): boolean {
     const { strip, view } = this.#core;
     const room = view.list.offsetWidth;
-    return view.track.offsetWidth > room && strip.tabs.some(({ item }) => item.offsetWidth > room);
+    return (
+      view.track.offsetWidth > room &&
+      strip.tabs.some(({ item }) => !isFar(item) && item.offsetWidth > room)
+    );
   }
 }

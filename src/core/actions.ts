@@ -38,7 +38,7 @@ export class Actions {
   activate(value: string, source: UserSource): void {
     const { host, tabs, selection, panels, flush } = this.#core;
     flush();
-    if (!tabs.isSelectable(value) || value === this.waitingFor) return;
+    if (!tabs.isEnabled(value) || value === this.waitingFor) return;
     this.#setHeld();
     if (value === selection.selected) {
       // Changes nothing, but ends the wait for a saved or linked tab.
@@ -70,7 +70,7 @@ export class Actions {
 
   close(value: string): void {
     const { host, tabs } = this.#core;
-    if (tabs.isSelectable(value) && tabs.byValue.get(value)?.item.closable) {
+    if (tabs.isEnabled(value) && tabs.byValue.get(value)?.item.closable) {
       host.dispatchEvent(new TabCloseEvent({ value }));
     }
   }

@@ -26,6 +26,8 @@ export interface Extension extends ReactiveController {
   guests?(): readonly string[];
   /** How far this would scroll the page if `value` were selected now. */
   scrollOnSwitch?(value: string): number | undefined;
+  /** The page has freed a panel for good. */
+  panelReleased?(value: string): void;
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;

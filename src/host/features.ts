@@ -80,6 +80,11 @@ export const FEATURES: readonly Feature[] = [
       children.bySlot.has('bar-accessory') && !tabs.byValue.has('bar-accessory'),
   },
   {
+    name: 'panel scroll',
+    load: () => import('../features/panel-scroll/panel-scroll.js'),
+    isWanted: ({ host }) => host.scroller === 'panel',
+  },
+  {
     name: 'sync',
     load: () => import('../features/sync/sync.js'),
     isWanted: ({ host }) => host.sync,

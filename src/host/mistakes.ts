@@ -33,7 +33,7 @@ export function watchForMistakes(core: Parts, report: () => void): ReactiveContr
       if (checked === children.bySlot && checkedValue === awaited) return;
       checked = children.bySlot;
       checkedValue = awaited;
-      clearTimeout(timer);
+      if (timer) clearTimeout(timer);
       if (!children.areArriving && looksOdd(core)) timer = setTimeout(report, SETTLE_MS);
     },
     hostDisconnected: () => clearTimeout(timer),

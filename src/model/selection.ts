@@ -16,7 +16,7 @@ export interface SelectionChange {
 
 type Tabs = Pick<
   Arrangement<Tab>,
-  'all' | 'byValue' | 'firstSelectable' | 'isSelectable' | 'isShown'
+  'all' | 'byValue' | 'firstSelectable' | 'isEnabled' | 'isSelectable' | 'isShown'
 >;
 type Wish = readonly [value: string, source: TabSource];
 
@@ -47,7 +47,7 @@ export class Selection {
     this.#ranOut = this.#isDefault = false;
   }
 
-  /** Selects the tab if it is selectable at the next `settle`, and ends all waiting. */
+  /** Selects the tab if it is enabled at the next `settle`, and ends all waiting. */
   choose(value: string, source: TabSource): void {
     this.#choice = [value, source];
     this.#wishes = [];
@@ -106,10 +106,10 @@ export class Selection {
   }
 
   #takeWish(tabs: Tabs): Wish | undefined {
-    const isSelectable = ([value]: Wish): boolean =>
-      value ? tabs.isSelectable(value) : this.isOptional;
-    if (this.#choice && isSelectable(this.#choice)) return this.#choice;
-    const index = this.#wishes.findIndex(isSelectable);
+    const [chosen] = this.#choice ?? [];
+    // Whoever chose has seen the tab, and asking the page's CSS would restyle it.
+    if (chosen ? tabs.isEnabled(chosen) : this.#choice && this.isOptional) return this.#choice;
+    const index = this.#wishes.findIndex(([value]) => tabs.isSelectable(value));
     return index < 0 ? undefined : this.#wishes.splice(index)[0];
   }
 

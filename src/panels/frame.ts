@@ -1,3 +1,6 @@
+import { plain } from '../dom/plain.js';
+import { assignedTo } from '../dom/slots.js';
+
 /** The shadow elements around one attached panel. */
 export interface Frame {
   /** Hides the rest. Its own box stays, so it must never be styled. */
@@ -5,6 +8,12 @@ export interface Frame {
   /** The `panel` part, which scrolls with `scroller="panel"`. */
   readonly box: HTMLElement;
   readonly slot: HTMLSlotElement;
+}
+
+/** What may scroll a panel: our box, the panel's element, or the root of its content. */
+export function scrollersOf({ box, slot }: Frame): (Element | null | undefined)[] {
+  const [panel] = assignedTo(slot);
+  return [box, panel, plain(panel)?.firstElementChild];
 }
 
 export function createFrame(parent: Element): Frame {

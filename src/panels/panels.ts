@@ -1,37 +1,36 @@
-import type { ReactiveController } from 'lit';
 import { isPanelSlot, type Children } from '../core/children.js';
 import { Stamps } from '../core/stamps.js';
 import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { isTemplate } from '../dom/content.js';
 import { focusedNear, focusInPlace } from '../dom/focus.js';
-import { listen, listenOnWindow } from '../dom/listen.js';
+import { listenOnWindow } from '../dom/listen.js';
 import { prefersStillness } from '../dom/motion.js';
 import { plain } from '../dom/plain.js';
 import { assign, assignedTo, slotHolding } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
 import type { SelectionChange } from '../model/selection.js';
-import { createFrame, type Frame } from './frame.js';
+import { createFrame, scrollersOf, type Frame } from './frame.js';
 import { HeightHold } from './height-hold.js';
 import { fillOutlet, isOutletContent } from './outlet.js';
 import { PanelRole } from './panel-role.js';
-import { scrollersOf, ScrollMemory } from './scroll-memory.js';
 
 /** False for a template too, whose content isn't among its children. */
 const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
 
-interface Parts extends Uses<'cache' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
+interface Parts extends Uses<
+  'cache' | 'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'
+> {
   children: Children;
   reveal: { open(value: string): void };
 }
 
 /** Slots the attached panels, and shows the selected one. */
-export class Panels implements ReactiveController {
+export class Panels {
+  /** One for each attached panel. */
+  readonly frames = new Map<string, Frame>();
+
   readonly #core: Parts;
-  readonly #frames = new Map<string, Frame>();
-  readonly #scrolls = new Map<string, ScrollMemory>();
-  /** The frames whose scrollers have lasted since they last showed. */
-  #intact = new WeakSet<Frame>();
   readonly #stamps: Stamps;
   readonly #role = new PanelRole();
   readonly #height = new HeightHold();
@@ -43,21 +42,15 @@ export class Panels implements ReactiveController {
     this.#core = core;
     const { host, view } = core;
     this.#stamps = new Stamps(() => host.requestUpdate());
-    host.addController(this);
     listenOnWindow(host, ['keydown'], ({ key }) => {
-      if (key !== 'Tab' || this.#frames.size < 2) return;
+      if (key !== 'Tab' || this.frames.size < 2) return;
       view.panels.classList.add('tabbing');
       void afterTask().then(() => view.panels.classList.remove('tabbing'));
     });
   }
 
   get selectedFrame(): Frame | undefined {
-    return this.#frames.get(this.#showing);
-  }
-
-  hostDisconnected(): void {
-    for (const scroll of this.#scrolls.values()) scroll.stop();
-    this.#intact = new WeakSet();
+    return this.frames.get(this.#showing);
   }
 
   update(change?: SelectionChange): void {
@@ -74,28 +67,21 @@ export class Panels implements ReactiveController {
 
     const alive = new Set(cache.alive);
     const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
-    const shown = [...attached].filter((value) => value === selected || cache.isGuest(value));
-    for (const value of this.#frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
-    for (const value of this.#scrolls.keys()) {
-      if (!tabs.byValue.has(value)) this.#scrolls.delete(value);
-    }
+    for (const value of this.frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
     this.#stamps.destroy((template) => template.parentNode !== host || !alive.has(template.slot));
     for (const value of attached) {
       const { element } = this.slot(value);
       // Find-in-page must not open a tab that the user couldn't.
       const hidden = tabs.isEnabled(value) ? 'until-found' : '';
-      if (element !== this.#found)
-        setAttributes(element, { hidden: shown.includes(value) ? null : hidden });
+      const shows = value === selected || cache.isGuest(value);
+      if (element !== this.#found) setAttributes(element, { hidden: shows ? null : hidden });
     }
     fillOutlet(this.#core);
 
     const frame = this.selectedFrame;
-    this.#role.update(
-      host.navigation ? undefined : selectedTab?.item,
-      host.navigation ? undefined : frame,
-    );
+    if (host.navigation) this.#role.update();
+    else this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill((value) => cache.isEdited(value));
-    for (const value of shown) this.#restoreScroll(value);
     if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
     if (losesFocus) this.focus();
   }
@@ -127,7 +113,7 @@ export class Panels implements ReactiveController {
     const name = plain(child)?.slot;
     if (!isPanelSlot(name) || name === 'bar-accessory' || isTemplate(child)) return;
     // Until something is selected, the first panel is the best guess.
-    const [expected = name] = this.#frames.keys();
+    const [expected = name] = this.frames.keys();
     if (name !== (this.#showing || selection.value || expected)) return;
     const { slot } = this.#frameOf(name);
     assign(slot, [...new Set([...assignedTo(slot), child])]);
@@ -137,7 +123,7 @@ export class Panels implements ReactiveController {
   forget(value: string): void {
     this.#stamps.destroy((template) => template.slot === value);
     this.#removeFrame(value);
-    this.#scrolls.delete(value);
+    for (const each of this.#core.extensions) each.panelReleased?.(value);
   }
 
   scrollToTop(): void {
@@ -148,11 +134,10 @@ export class Panels implements ReactiveController {
   }
 
   #frameOf(value: string): Frame {
-    let frame = this.#frames.get(value);
+    let frame = this.frames.get(value);
     if (!frame) {
-      this.#frames.set(value, (frame = createFrame(this.#core.view.panels)));
+      this.frames.set(value, (frame = createFrame(this.#core.view.panels)));
       frame.element.addEventListener('beforematch', (event) => this.#openForMatch(value, event));
-      listen(frame.element, ['scroll'], () => this.#rememberScroll(value));
     }
     return frame;
   }
@@ -172,39 +157,16 @@ export class Panels implements ReactiveController {
   }
 
   #removeFrame(value: string): void {
-    const frame = this.#frames.get(value);
+    const frame = this.frames.get(value);
     if (!frame) return;
-    this.#scrolls.get(value)?.stop();
     assign(frame.slot);
     frame.element.remove();
-    this.#frames.delete(value);
+    this.frames.delete(value);
   }
 
   #leave(next: string): void {
     const { host, children, view } = this.#core;
-    const isUnbuilt = !this.#frames.has(next) && !children.bySlot.get(next)?.some(hasContent);
-    // The last `scroll` event may be yet to come.
-    this.#rememberScroll(this.#showing);
+    const isUnbuilt = !this.frames.has(next) && !children.bySlot.get(next)?.some(hasContent);
     if (host.scroller === 'page' && isUnbuilt) this.#height.begin(view.panels);
-  }
-
-  #rememberScroll(value: string): void {
-    const frame = this.#frames.get(value);
-    if (
-      this.#core.host.scroller !== 'panel' ||
-      !frame ||
-      frame.element.hidden ||
-      !this.#intact.has(frame)
-    )
-      return;
-    const scroll = this.#scrolls.get(value) ?? new ScrollMemory();
-    this.#scrolls.set(value, scroll);
-    scroll.remember(frame);
-  }
-
-  #restoreScroll(value: string): void {
-    const frame = this.#frameOf(value);
-    this.#scrolls.get(value)?.restore(frame, !this.#intact.has(frame));
-    this.#intact.add(frame);
   }
 }

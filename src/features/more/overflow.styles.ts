@@ -15,6 +15,10 @@ export const overflowStyles = css`
     width: max-content;
   }
 
+  .group {
+    content-visibility: visible !important;
+  }
+
   .column .spare > div {
     flex-direction: column;
   }

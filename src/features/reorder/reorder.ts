@@ -16,6 +16,7 @@ const styles = css`
   /* A moving tab has to be seen outside its group. */
   .group {
     contain: none;
+    content-visibility: visible !important;
   }
 
   ::slotted([data-dragging]) {

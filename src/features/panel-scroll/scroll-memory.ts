@@ -1,19 +1,13 @@
-import { windowOf } from '../dom/listen.js';
-import { plain } from '../dom/plain.js';
-import { assignedTo } from '../dom/slots.js';
-import type { Frame } from './frame.js';
+import { windowOf } from '../../dom/listen.js';
+import { plain } from '../../dom/plain.js';
+import { assignedTo } from '../../dom/slots.js';
+import { scrollersOf, type Frame } from '../../panels/frame.js';
 
-export interface Position {
+interface Position {
   top: number;
   left: number;
   /** The index in `scrollersOf` of the element that scrolled. */
   depth: number;
-}
-
-/** What may scroll a panel: our box, the panel's element, or the root of its content. */
-export function scrollersOf({ box, slot }: Frame): (Element | null | undefined)[] {
-  const [panel] = assignedTo(slot);
-  return [box, panel, plain(panel)?.firstElementChild];
 }
 
 /**
