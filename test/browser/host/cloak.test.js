@@ -30,7 +30,9 @@ const OUTLET = `<main style="max-width: 300px; margin: auto; padding: 8px">${tex
 
 /** The boxes of all that shows, with a name for each. */
 function boxes({ document }) {
-  const all = document.querySelectorAll('tab-host > *, tab-item > svg, [data-measured], footer');
+  const all = document.querySelectorAll(
+    'tab-host > :not([slot=bar-accessory]), tab-item > svg, [data-measured], footer',
+  );
   const shown = [...all].filter((each) => each.checkVisibility() && each.getClientRects().length);
   return shown.map((each) => {
     const { x, y, width, height } = each.getBoundingClientRect();
@@ -76,6 +78,10 @@ const CASES = {
   'a hidden and a disabled tab': ['', items(withIcon, { a: 'hidden', c: 'disabled' }) + panels()],
   'a raised button': ['', `${items(withIcon)}<button slot="bar-action">+</button>${panels()}`],
   'links and an outlet': ['navigation', links + OUTLET],
+  'an accessory': [
+    'scroller="page"',
+    `${items() + panels(60) + EXTRAS}<p slot="bar-accessory" style="margin: 0">Now playing</p>`,
+  ],
   'no panels': ['', items()],
   'no bar': ['bar-hidden', items() + EXTRAS + panels()],
 };
@@ -95,6 +101,16 @@ describe('cloak.css', () => {
     expect(page.view.document.documentElement.scrollWidth).to.be.at.most(360);
     await expectNoMove(page);
   });
+
+  for (const placement of ['top', 'bottom', 'start']) {
+    it(`draws the ground of a ${placement} bar at the bar's size`, async () => {
+      const page = await open(`placement="${placement}"`, items() + panels());
+      const { width, height } = page.view.getComputedStyle(page.host, '::before');
+      await expectNoMove(page);
+      const bar = page.host.shadowRoot.querySelector('[part=bar]');
+      expect([width, height]).to.eql([`${bar.offsetWidth}px`, `${bar.offsetHeight}px`]);
+    });
+  }
 
   it('shows the first panel where nothing is marked', async () => {
     const { view } = await open('', (items() + panels()).replaceAll('data-selected', ''));
