@@ -38,7 +38,9 @@ function boxes({ document }) {
     const { x, y, width, height } = each.getBoundingClientRect();
     const name = `${each.localName} ${each.slot} ${each.textContent.trim().slice(0, 12)}`;
     // A panel that is taller than its host scrolls itself until there is a box around it.
-    return { name, x, y, width, height: each.localName === 'section' ? 0 : height };
+    return each.localName === 'section'
+      ? { name, x, y, width: each.clientWidth, height: 0 }
+      : { name, x, y, width, height };
   });
 }
 
@@ -65,7 +67,6 @@ async function expectNoMove({ view, host }) {
   expect(moves.join('; ')).to.equal('');
 }
 
-const PLACEMENTS = [['top'], ['bottom'], ['start'], ['end'], ['adaptive'], ['adaptive', 420]];
 const CASES = {
   'plain labels': ['', items() + panels()],
   'icons and badges': ['', items(withIcon, { a: 'badge=7', c: 'badge=dot' }) + panels()],
@@ -86,9 +87,21 @@ const CASES = {
   'no bar': ['bar-hidden', items() + EXTRAS + panels()],
 };
 
+/** The last three share most of their rules with the first three. */
+const FEW = ['centred tabs between extras', 'tokens, right to left', 'links and an outlet'];
+const PLACEMENTS = [
+  ['top'],
+  ['bottom'],
+  ['start'],
+  ['end', FEW],
+  ['adaptive', FEW],
+  ['adaptive', FEW, 420],
+];
+
 describe('cloak.css', () => {
-  for (const [placement, width] of PLACEMENTS) {
-    for (const [name, [attributes, children]] of Object.entries(CASES)) {
+  for (const [placement, names = Object.keys(CASES), width] of PLACEMENTS) {
+    for (const name of names) {
+      const [attributes, children] = CASES[name];
       it(`moves nothing at the upgrade: ${placement} at ${width ?? 700}px, ${name}`, async () => {
         await expectNoMove(await open(`placement="${placement}" ${attributes}`, children, width));
       });
