@@ -4,8 +4,10 @@ export const EASE_OUT = 'cubic-bezier(.2,0,0,1)';
 export const SLIDE_MS = 320;
 const LAST_FRAMES_MS = 55;
 
+let stillness: MediaQueryList | undefined;
+
 export const prefersStillness = (): boolean =>
-  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  (stillness ??= globalThis.matchMedia?.('(prefers-reduced-motion: reduce)'))?.matches;
 
 /** Plays keyframes, unless the user prefers reduced motion. */
 export function animate(
