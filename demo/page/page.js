@@ -1,4 +1,4 @@
-import { showCode } from './highlight.js';
+import { showCode } from '../examples/shared/highlight.js';
 import { copyOnClick } from './copy-button.js';
 import './color-scheme.js';
 import './monitor.js';

@@ -13,11 +13,13 @@ export function describe({ content, host, item }, icons, closedTabs) {
       label,
       attributes: { value, ...(index === 1 && onlySet(item)) },
       icon: content.icons ? icons[index % icons.length] : '',
+      href: host.navigation ? `#/${value}` : '',
       panelText: `${label} panel`,
     };
   });
   return {
     attributes: onlySet({ ...host, dir: content['right-to-left'] && 'rtl' }),
+    hasAccessory: content.accessory,
     tabs: tabs.filter((tab) => !closedTabs.has(tab.attributes.value)),
   };
 }

@@ -1,4 +1,4 @@
-import { showCode } from '../page/highlight.js';
+import { showCode } from '../examples/shared/highlight.js';
 
 const EVENTS = ['select', 'change', 'reselect', 'reorder', 'toggle', 'close', 'attach', 'detach'];
 const MOST_ENTRIES = 40;

@@ -6,16 +6,36 @@ const attributesText = (attributes) =>
     .map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${escapeValue(value)}"`))
     .join('');
 
-function tabMarkup({ attributes, icon, label }) {
-  const content = icon ? `\n    ${icon}\n    ${label}\n  ` : label;
+function tabMarkup({ attributes, href, icon, label }) {
+  const text = href ? `<a href="${href}">${label}</a>` : label;
+  const content = icon ? `\n    ${icon}\n    ${text}\n  ` : text;
   return `  <tab-item${attributesText(attributes)}>${content}</tab-item>\n`;
 }
 
 const panelMarkup = ({ attributes, panelText }) =>
   `  <template${attributesText({ slot: attributes.value })}><p>${panelText}</p></template>\n`;
 
-export const childrenMarkup = (tabs) =>
-  `${tabs.map(tabMarkup).join('')}\n${tabs.map(panelMarkup).join('')}`;
+const ACCESSORY = '  <div slot="bar-accessory">Now playing</div>\n';
+const OUTLET = '  <p>Your router’s outlet</p>\n';
+
+export const childrenMarkup = ({ attributes, hasAccessory, tabs }) =>
+  [
+    ...tabs.map(tabMarkup),
+    '\n',
+    hasAccessory ? ACCESSORY : '',
+    ...(attributes.navigation ? [OUTLET] : tabs.map(panelMarkup)),
+  ].join('');
+
+/** A bar with the same tabs, for `sync` to have something to follow it. */
+export const twinMarkup = ({ attributes: { sync }, tabs }) =>
+  sync
+    ? hostMarkup(
+        { label: 'Synced', sync },
+        tabs
+          .map(({ attributes: { value }, label }) => tabMarkup({ attributes: { value }, label }))
+          .join(''),
+      )
+    : '';
 
 export const hostMarkup = (attributes, children) =>
   `<tab-host${attributesText(attributes)}>\n${children}</tab-host>\n`;

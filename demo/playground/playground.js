@@ -1,16 +1,16 @@
 import { copyOnClick } from '../page/copy-button.js';
-import { showCode } from '../page/highlight.js';
+import { showCode } from '../examples/shared/highlight.js';
 import { readControls, renderControls } from './controls.js';
 import { describe } from './describe.js';
 import { logEvents } from './event-log.js';
-import { childrenMarkup, hostMarkup } from './markup.js';
+import { childrenMarkup, hostMarkup, twinMarkup } from './markup.js';
 
 const find = (selector) => document.querySelector(`#playground ${selector}`);
 const form = find('.controls');
 const host = find('.preview tab-host');
 const icons = [...find('#playground-icons').content.children].map((icon) => icon.outerHTML);
 const closedTabs = new Set();
-let shown = { attributes: {}, children: '' };
+let shown = { attributes: {}, children: '', twin: '' };
 
 /** Touches only what changed, so that the selection and the order outlast other changes. */
 function applyAttributes(attributes) {
@@ -26,13 +26,16 @@ function update() {
   const [content, hostValues, item] = ['content', 'host', 'item'].map((group) =>
     readControls(form, group),
   );
-  const { attributes, tabs } = describe({ content, host: hostValues, item }, icons, closedTabs);
-  const children = childrenMarkup(tabs);
+  const description = describe({ content, host: hostValues, item }, icons, closedTabs);
+  const { attributes } = description;
+  const children = childrenMarkup(description);
+  const twin = twinMarkup(description);
   applyAttributes(attributes);
   // The preview runs the very markup that is shown. Typed values are escaped in it.
   if (children !== shown.children) host.innerHTML = children;
-  showCode(find('.result code'), hostMarkup(attributes, children));
-  shown = { attributes, children };
+  if (twin !== shown.twin) find('.twin').innerHTML = twin;
+  showCode(find('.result code'), hostMarkup(attributes, children) + twin);
+  shown = { attributes, children, twin };
 }
 
 // On `change`, so that half-typed text never becomes a storage key or a query parameter.

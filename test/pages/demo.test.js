@@ -12,7 +12,7 @@ const LOOKS = {
   'desktop, light': { viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
   'phone, dark': { viewport: { width: 390, height: 844 }, colorScheme: 'dark' },
 };
-const EXAMPLES = ['journal', 'start', 'shop', 'gallery', 'editor', 'settings'];
+const EXAMPLES = ['journal', 'start', 'shop', 'gallery', 'editor', 'settings', 'guide'];
 
 let server, browser;
 before(async () => {
@@ -57,13 +57,24 @@ const tab = (scope, name, state) => scope.getByRole('tab', { name, ...state });
 const button = (scope, name) => scope.getByRole('button', { name });
 const untilSelected = (scope, name) => tab(scope, name, { selected: true }).waitFor();
 const untilText = (locator, hasText) => locator.filter({ hasText }).waitFor();
+const untilMinimized = (frame, isSmall) =>
+  frame.waitForFunction(
+    (wanted) => document.querySelector('tab-host').matches(':state(minimized)') === wanted,
+    isSmall,
+  );
 const orderOf = (frame) => frame.locator('tab-host').evaluate((host) => host.order);
 
 /** Waits for animations in the document and in each host, which would blur positions and colours. */
 const untilStill = (frame) =>
   frame.waitForFunction(() =>
     [document, ...[...document.querySelectorAll('tab-host')].map((host) => host.shadowRoot)].every(
-      (root) => root.getAnimations().every(({ playState }) => playState !== 'running'),
+      (root) =>
+        root
+          .getAnimations()
+          .every(
+            ({ playState, effect }) =>
+              playState !== 'running' || effect.getTiming().iterations === Infinity,
+          ),
     ),
   );
 
@@ -197,6 +208,38 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
       }
     });
 
+    example(
+      'the gallery plays on through a switch and a small bar',
+      'gallery',
+      async (app, page) => {
+        await button(app, 'Play').click();
+        await tab(app, 'Day').click();
+        await app.getByRole('heading', { name: 'Day' }).hover();
+        await page.mouse.wheel(0, 250);
+        await untilMinimized(app, true);
+        await untilText(app.locator('time'), /[1-9]/);
+        await button(app, 'Pause').click();
+        await assertAccessible(app);
+        await app.locator('.capsule').click();
+        await untilMinimized(app, false);
+        await tab(app, 'Dusk').click();
+        await untilSelected(app, 'Dusk');
+      },
+    );
+
+    example('a mouse swipes the gallery', 'gallery', async (app, { mouse }) => {
+      const picture = app.locator('drawn-landscape[wide]').first();
+      await picture.hover();
+      const { x, y, width, height } = await picture.boundingBox();
+      await mouse.move(x + width - 10, y + height / 2);
+      await mouse.down();
+      await mouse.move(x + 30, y + height / 2, { steps: 6 });
+      await app.getByText('High sun').waitFor();
+      await untilSelected(app, 'Dawn');
+      await mouse.up();
+      await untilSelected(app, 'Day');
+    });
+
     example('the editor opens, edits and closes files', 'editor', async (app, page) => {
       await button(app, 'More').click();
       await app.getByRole('menu').waitFor();
@@ -233,6 +276,56 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
       await page.getByRole('link', { name: 'deep link' }).click();
       await untilSelected(page, 'Privacy');
       await assertAccessible(page);
+    });
+
+    example('settings ask before unsaved changes are left', 'settings', async (app, page) => {
+      const name = app.getByLabel('Display name');
+      await name.fill('Ada');
+      await tab(app, 'Privacy').click();
+      await app.getByRole('dialog').waitFor();
+      await assertAccessible(app);
+      await button(app, 'Keep editing').click();
+      await app.locator('[aria-busy]').waitFor({ state: 'detached' });
+      await untilSelected(app, 'Profile');
+      assert.equal(await name.inputValue(), 'Ada');
+
+      await tab(app, 'Privacy').click();
+      await button(app, 'Discard').click();
+      await untilText(page.locator('#settings .address'), 'section=privacy');
+      await tab(app, 'Profile').click();
+      await untilSelected(app, 'Profile');
+      assert.equal(await name.inputValue(), 'Guest');
+    });
+
+    example('the guide’s tabs follow its router', 'guide', async (app, page) => {
+      const untilOn = async (name) => {
+        await untilText(app.locator('[aria-current=page]'), name);
+        await app.getByRole('heading', { name, exact: true }).waitFor();
+      };
+      await untilOn('Install');
+      await assertAccessible(app);
+      await app.getByRole('link', { name: 'write a schedule' }).click();
+      await untilOn('Usage');
+      await assertAccessible(app);
+      await app.getByRole('link', { name: 'News' }).click();
+      await untilOn('News');
+      await untilText(page.locator('#guide .address'), 'guide/?page=news');
+      await page.evaluate(() => history.back());
+      await untilOn('Usage');
+    });
+
+    example('the guide’s code groups agree, remember and stick', 'guide', async (app) => {
+      await tab(app, 'pnpm').first().click();
+      await app.getByText('pnpm exec').waitFor();
+      await app.getByRole('link', { name: 'Usage' }).click();
+      await untilSelected(app, 'beds.js');
+      await app.evaluate(() => scrollTo(0, 250));
+      await app.waitForFunction(
+        () => document.querySelector('[sticky] tab-item').getBoundingClientRect().top === 0,
+      );
+      await app.getByRole('link', { name: 'Install' }).click();
+      await app.getByText('pnpm add').waitFor();
+      await app.getByText('pnpm exec').waitFor();
     });
 
     test('the home page fits its width and is accessible', () =>
@@ -349,6 +442,24 @@ describe('demo', () => {
       await preview.locator('[value=search]').click();
       await page.keyboard.press('End');
       await untilText(preview.locator('p'), 'Tab 1000');
+    }));
+
+  test('the playground shows a synced bar, links and an accessory', () =>
+    visit('', desktop, async (page) => {
+      const preview = page.locator('.preview .screen');
+      const control = (name) => page.locator(`.controls [name="${name}"]`);
+      await control('sync').fill('demo');
+      await control('accessory').check();
+      await preview.getByText('Now playing').waitFor();
+      await tab(preview, 'Search').click();
+      await untilSelected(page.locator('.twin'), 'Search');
+
+      await control('sync').fill('');
+      await control('navigation').check();
+      await preview.getByRole('link', { name: 'Inbox' }).click();
+      await untilText(preview.locator('[aria-current=page]'), 'Inbox');
+      assert.match(await page.locator('.result code').textContent(), /<a href="#\/inbox">/);
+      await assertAccessible(page);
     }));
 });
 

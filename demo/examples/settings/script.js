@@ -1,3 +1,5 @@
+import './unsaved.js';
+
 const form = document.querySelector('form');
 
 // Plain panels stay in the DOM, so the form has their fields whether or not they were opened.
