@@ -17,10 +17,6 @@ export const accessoryStyles = css`
     display: flow-root;
   }
 
-  [part='accessory'] ::slotted([hidden]) {
-    display: none !important;
-  }
-
   .top [part='accessory'] {
     position: absolute;
     inset: 100% 0 auto;

@@ -39,6 +39,7 @@ export const minimizeStyles = css`
 
   [data-minimize='full'] .capsule.glass {
     --_pane: var(--_ground);
+    --_opacity: inherit;
     --_floating: 0 0 0 0 transparent, inset var(--_hairline) var(--_line), 0 0 transparent;
     border-radius: var(--tab-bar-radius, 0);
   }

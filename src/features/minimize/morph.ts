@@ -24,10 +24,11 @@ export class Morph {
       if (core.view.bar.offsetWidth === this.#width) this.remeasure();
       else onResize();
     });
+    core.view.list.addEventListener('scroll', this.remeasure);
   }
 
   shrinkTo(item: TabItem): void {
-    const { bar, track } = this.#core.view;
+    const { bar, probe, track } = this.#core.view;
     this.#growth = undefined;
     this.#width = bar.offsetWidth;
     this.#mark(item);
@@ -36,7 +37,7 @@ export class Morph {
     bar.dataset.minimize = 'full';
     measureShape(this.#core, item);
     bar.dataset.minimize = 'small';
-    this.#sizes.watch([bar, track, item]);
+    this.#sizes.watch([bar, probe, track, item]);
   }
 
   remeasure = (): void => {

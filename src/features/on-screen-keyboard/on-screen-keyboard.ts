@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { listenOnWindow } from '../../dom/listen.js';
+import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
 
 /** Browser toolbars come and go by less than this; keyboards by more. */
@@ -15,8 +15,8 @@ const styles = css`
   }
 `;
 
-function focusedLeaf(): Element | null {
-  let element = document.activeElement;
+function focusedLeaf(page: Document): Element | null {
+  let element = page.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
@@ -28,26 +28,34 @@ export default class OnScreenKeyboard {
   readonly #core: Needs<'view'>;
   #width = 0;
   #fullHeight = 0;
+  #stop?: () => void;
 
   constructor(core: Needs<'view'>) {
     this.#core = core;
-    const { host } = core;
-    listenOnWindow(host, ['resize', 'focusin'], this.#check);
-    host.addController({
-      hostConnected: () => {
-        window.visualViewport?.addEventListener('resize', this.#check);
-        this.#check();
-      },
-      hostDisconnected: () => window.visualViewport?.removeEventListener('resize', this.#check),
-    });
+    listenOnWindow(core.host, ['resize', 'focusin'], this.#check);
+  }
+
+  hostConnected(): void {
+    const { visualViewport } = windowOf(this.#core.host);
+    if (visualViewport) this.#stop = listen(visualViewport, ['resize'], this.#check);
+    this.#check();
+  }
+
+  hostDisconnected(): void {
+    this.#stop?.();
   }
 
   #check = (): void => {
-    const viewport = window.visualViewport;
+    const {
+      visualViewport: viewport,
+      innerWidth,
+      innerHeight,
+      document,
+    } = windowOf(this.#core.host);
     // Pinching shrinks the visual viewport too; the scale takes that back out.
     const height = viewport ? viewport.height * viewport.scale : innerHeight;
     const { bar } = this.#core.view;
-    const field = focusedLeaf();
+    const field = focusedLeaf(document);
     const isTyping = !!field?.matches(':read-write, iframe') && !bar.matches(':focus-within');
     const wasOpen = bar.hasAttribute('data-keyboard');
     if (innerWidth !== this.#width || height > this.#fullHeight || !(isTyping || wasOpen)) {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** `--_depth` counts the sticky bars around this one, and `--_outer-edge` is where they end. */
+/** `--_depth` counts the hosts around this one, and `--_outer-edge` is where their sticky bars end. */
 export const stickyStyles = css`
   :host([sticky]) .top [part='bar'] {
     /* For a page with no colour of its own: white, unless the text is nearly white. */

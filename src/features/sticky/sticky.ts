@@ -77,15 +77,16 @@ export default class Sticky implements Extension {
     this.#sizes.watch([view.bar]);
   }
 
-  /** Puts this bar under those of the hosts around it, and tells those inside where it ends. */
+  /** Puts this bar below and behind those around it, and tells those inside where it ends. */
   #stack = (): void => {
     const { bar, panels } = this.#core.view;
     const around = ancestorsOf(bar);
-    const depth = around
+    const isNested = around
       .slice(0, around.indexOf(scrollportOf(bar).scroller))
       .map((each) => instances.get(each))
-      .filter((outer) => outer && outer.#isOn).length;
-    bar.toggleAttribute('data-nested', depth > 0);
+      .some((outer) => outer && outer.#isOn);
+    const depth = around.filter((each) => each.matches('[part=panel]')).length;
+    bar.toggleAttribute('data-nested', isNested);
     bar.style.setProperty('--_depth', `${depth}`);
     panels.style.setProperty('--_outer-edge', this.#isOn ? `${reachOf(bar)}px` : '');
   };

@@ -168,6 +168,27 @@ describe('bar-accessory', () => {
     expect(tabs.part('accessory').contains(player.assignedSlot)).to.be.true;
   });
 
+  itWithDevtools(
+    'leaves with the bar for a keyboard, unless that is for its own field',
+    async () => {
+      await emulate.touch();
+      const tabs = await mount(
+        'placement="bottom" style="height:90vh"',
+        `${items('a')}${panels('a', () => '<input>')}<input slot="bar-accessory">`,
+      );
+      const own = tabs.panel('bar-accessory');
+      tabs.panel('a').firstChild.focus();
+      await emulate.screen({ height: 400 });
+      await eventually(() => expect(own.checkVisibility()).to.be.false);
+      expect(rectOf(tabs.scroller).bottom).to.be.closeTo(rectOf(tabs.host).bottom, 1);
+      await emulate.screen({});
+      await eventually(() => expect(own.checkVisibility()).to.be.true);
+      own.focus();
+      await emulate.screen({ height: 400 });
+      expect(own.checkVisibility()).to.be.true;
+    },
+  );
+
   itWithDevtools('arrives at once with reduced motion', async () => {
     const tabs = await withPlayer('placement="bottom"');
     const player = tabs.panel('bar-accessory');

@@ -72,6 +72,15 @@ describe('a sticky bar', () => {
     expect(rectOf(innerBar).top).to.equal(rectOf(bar).bottom);
   });
 
+  it('passes behind the bottom bar of a host around it', async () => {
+    const content = block(350) + hostMarkup('sticky', TABS);
+    const tabs = await mount(
+      'placement="bottom" style="height:400px"',
+      items('xy') + panels('x', () => content),
+    );
+    expect(tabs.items.every(isOnTop)).to.be.true;
+  });
+
   it('warns of any other placement, and the tabs work', async () => {
     const tabs = await mount('sticky placement="start"');
     await tabs.click('b');
