@@ -49,7 +49,7 @@ async function visit(path, options, use) {
 async function frameOf(page, name) {
   const iframe = page.locator(`iframe[src="examples/${name}/"]`);
   await iframe.scrollIntoViewIfNeeded();
-  await iframe.contentFrame().getByRole('tab', { selected: true }).waitFor();
+  await iframe.contentFrame().getByRole('tab', { selected: true }).first().waitFor();
   return (await iframe.elementHandle()).contentFrame();
 }
 

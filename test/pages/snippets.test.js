@@ -4,7 +4,7 @@ import { snippetsOf } from './manual.js';
 import { open, SCRIPT } from './open-page.js';
 
 // The pages on installing and frameworks are run by the integration tests.
-const PAGES = ['selection', 'panels', 'layout', 'menus', 'reorder'].map(
+const PAGES = ['selection', 'panels', 'layout', 'bars', 'menus', 'reorder'].map(
   (name) => `docs/${name}.md`,
 );
 
