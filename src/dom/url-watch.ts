@@ -10,13 +10,20 @@ const listeners = new Set<(change: UrlChange) => void>();
 const { navigation } = globalThis as { navigation?: EventTarget };
 let isListening = false;
 let isHistoryWrapped = false;
+let untold = 0;
 
 function tell(change: UrlChange): void {
   for (const listener of listeners) listener(change);
 }
 
 /** A router may change the URL in the middle of a render, where it can't take an event. */
-const tellSoon = (change: UrlChange): void => queueMicrotask(() => tell(change));
+function tellSoon(change: UrlChange): void {
+  untold++;
+  queueMicrotask(() => {
+    untold--;
+    tell(change);
+  });
+}
 
 /** Calls back when the URL may have changed, while `host` is connected. */
 export function watchUrl(
@@ -29,7 +36,8 @@ export function watchUrl(
   });
   if (isListening) return;
   isListening = true;
-  globalThis.addEventListener?.('popstate', () => tell('traverse'), true);
+  // A script's move to a fragment causes `popstate` too, at once, and is no traversal.
+  globalThis.addEventListener?.('popstate', () => untold || tell('traverse'), true);
   navigation?.addEventListener('currententrychange', (event) => {
     const change = (event as NavigationChange).navigationType;
     if (change === 'push' || change === 'replace') tellSoon(change);

@@ -78,6 +78,13 @@ describe('url-param beside a router', () => {
     });
   }
 
+  it('opens it too when the router then lets the browser go there, as Astro does', async () => {
+    const app = await open();
+    app.view.history.pushState(null, '', '#end-c');
+    app.view.location.assign(app.view.location.href);
+    await expectAt(app, '/app?tab=c#end-c', 'c');
+  });
+
   it("lets the router's parameter outrank its fragment", async () => {
     const app = await open();
     await app.go('/app?tab=b#end-c');
