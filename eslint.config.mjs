@@ -5,7 +5,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['**/dist/', 'site/'] },
+  { ignores: ['**/dist/', 'site/', 'test/apps/sandbox/'] },
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],

@@ -47,7 +47,7 @@ export function apiPage(manifest, details) {
     '# API reference',
     'Keywords ignore letter case and surrounding spaces. Events are `CustomEvent` subclasses that ' +
       "are fired on the host and don't bubble. The React components are in " +
-      '[Frameworks](frameworks.md#react).',
+      '[Frameworks](frameworks/react.md).',
     ...elementsOf(manifest).flatMap((element) => elementSection(element, details)),
     '## `tab-host/elements`',
     ...table('Functions', ['Function'], functions, (each) => [signature(each)]),

@@ -1,31 +1,30 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import { test } from 'node:test';
-import { project, repository } from './support/project.mjs';
 
-/** A comment that names a fixture, and the code block after it. */
-const RECIPE = /<!-- test\/integration\/project\/(\S+) -->\s+```\w+\n(.*?)```/gs;
+/** A code block, and the comment before it that names the tested file which it is, or is part of. */
+const BLOCK = /(?:<!-- (part of )?(test\/\S+) -->\s+)?```\w+\n(.*?)```/gs;
 
-const RECIPES = {
-  'docs/frameworks.md': [
-    'react/App.tsx',
-    'react-tags/App.tsx',
-    'vue/App.vue',
-    'svelte/App.svelte',
-    'angular/app.ts',
-  ],
-  'docs/install.md': ['prefix.js', 'design-system.js', 'unit/tabs.spec.js'],
-};
+const repository = join(import.meta.dirname, '../..');
+const read = (...path) => readFileSync(join(repository, ...path), 'utf8').replaceAll('\r\n', '\n');
 
-const read = (...path) => readFileSync(join(...path), 'utf8').replaceAll('\r\n', '\n');
+const pages = readdirSync(join(repository, 'docs'), { recursive: true }).filter((path) =>
+  path.endsWith('.md'),
+);
 
-for (const [page, fixtures] of Object.entries(RECIPES)) {
-  test(`the recipes in ${page} are the code that the tests run`, () => {
-    const recipes = [...read(repository, page).matchAll(RECIPE)].map((match) => match.slice(1));
-    assert.deepEqual(
-      recipes,
-      fixtures.map((fixture) => [fixture, read(project, fixture)]),
-    );
+for (const page of pages) {
+  const isAllTested = page.startsWith(`frameworks${sep}`);
+  const blocks = [...read('docs', page).matchAll(BLOCK)];
+  const recipes = blocks.filter(([, , file]) => file || isAllTested);
+  if (!recipes.length && !isAllTested && page !== 'install.md') continue;
+
+  test(`the recipes in docs/${page} are the code that the tests run`, () => {
+    assert.notEqual(recipes.length, 0);
+    for (const [, isPart, file, code] of recipes) {
+      assert.ok(file, `This names no tested file:\n${code}`);
+      if (isPart) assert.ok(read(file).includes(code.trim()), `${file} lacks:\n${code}`);
+      else assert.equal(code, read(file));
+    }
   });
 }

@@ -12,6 +12,7 @@ import {
   itWithMiddleButton,
   mount,
   mouse,
+  openPage,
   openPageWithHeldChunks,
   panels,
   pointIn,
@@ -25,6 +26,15 @@ describe('navigation: the links', () => {
     expect([tabs.part('bar').role, tabs.part('bar').ariaLabel]).to.eql(['navigation', 'Tabs']);
     expect([tabs.part('tablist'), ...tabs.items].filter(({ role }) => role)).to.have.length(0);
     await expectAccessible(tabs.host);
+  });
+
+  it("work as in the manual's example", async () => {
+    const manual = await (await fetch('/docs/navigation.md')).text();
+    const app = addRouter(await openPage(startAt('/') + manual.match(/```html(.*?)```/s)[1]));
+    app.expectCurrent('home');
+    await app.tabs.click('inbox');
+    app.expectCurrent('inbox');
+    expect(isVisible(app.$('main'))).to.be.true;
   });
 
   it('take a click anywhere on the tab, once', async () => {

@@ -1,0 +1,30 @@
+import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+
+@Component({
+  selector: 'app-root',
+  imports: [RouterLink, RouterLinkActive, RouterOutlet],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <tab-host navigation label="Main">
+      @for (link of links; track link.path) {
+        <tab-item
+          routerLinkActive
+          #route="routerLinkActive"
+          [routerLinkActiveOptions]="{ exact: link.path === '/' }"
+          [attr.data-selected]="route.isActive || null"
+        >
+          <a [routerLink]="link.path">{{ link.label }}</a>
+        </tab-item>
+      }
+      <main><router-outlet /></main>
+    </tab-host>
+  `,
+})
+export class App {
+  links = [
+    { path: '/', label: 'Home' },
+    { path: '/account', label: 'Account' },
+    { path: '/guide', label: 'Guide' },
+  ];
+}

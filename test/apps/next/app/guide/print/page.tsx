@@ -1,0 +1,3 @@
+export default function Print() {
+  return <h1>The whole guide</h1>;
+}

@@ -1,0 +1,21 @@
+<script setup lang="ts">
+import 'tab-host';
+
+const links = { '/': 'Home', '/account': 'Account', '/guide': 'Guide' };
+const route = useRoute();
+const section = computed(() => `/${route.path.split('/')[1]}`);
+</script>
+
+<template>
+  <tab-host navigation label="Main" :value="section">
+    <tab-item
+      v-for="(label, to) in links"
+      :key="to"
+      :value="to"
+      :data-selected="to === section || undefined"
+    >
+      <NuxtLink :to>{{ label }}</NuxtLink>
+    </tab-item>
+    <main><NuxtPage /></main>
+  </tab-host>
+</template>

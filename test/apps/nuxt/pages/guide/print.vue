@@ -1,0 +1,3 @@
+<template>
+  <h1>The whole guide</h1>
+</template>

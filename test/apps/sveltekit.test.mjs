@@ -1,0 +1,9 @@
+import { tool } from './support/app.mjs';
+import { testApp } from './support/scenario.mjs';
+
+testApp({
+  name: 'sveltekit',
+  build: [tool('vite'), 'build'],
+  start: ['build/index.js'],
+  isHydrated: () => document.querySelector('#svelte-announcer'),
+});

@@ -1,0 +1,1 @@
+<h1>The whole guide</h1>
