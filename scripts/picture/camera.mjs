@@ -1,5 +1,5 @@
 const FRAME_MS = 40;
-const QUALITY = 55;
+const QUALITY = 53;
 
 /** Moves each animation on by `ms`, and says whether there was any. Runs in the page. */
 async function advance(ms) {
