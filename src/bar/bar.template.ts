@@ -43,9 +43,9 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
           tabindex="-1"
           ${handOut(view, 'list')}
         >
-          <div class="track" ${handOut(view, 'track')}>
-            <div class="tabs">${renderRuns(strip.runs)} ${added('track')}</div>
-            <div class="marker" ${handOut(view, 'marker')}>
+          <div class="track" role="none" ${handOut(view, 'track')}>
+            <div class="tabs" role="none">${renderRuns(strip.runs)} ${added('track')}</div>
+            <div class="marker" aria-hidden="true" ${handOut(view, 'marker')}>
               <div part="indicator" ${handOut(view, 'indicator')}></div>
             </div>
           </div>

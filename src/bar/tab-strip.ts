@@ -24,7 +24,7 @@ function renderSlots(items: readonly TabItem[]): unknown {
   if (items.length <= 2 * GROUP_SIZE) return html`<slot .content=${items}></slot>`;
   return Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) => {
     const group = items.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE);
-    return html`<slot class="group" .content=${group}></slot>`;
+    return html`<slot class="group" role="none" .content=${group}></slot>`;
   });
 }
 

@@ -13,7 +13,8 @@ import { valuesOf } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
-import { Mover, moverStyles } from '../shared/dragging/mover.js';
+import { announcerStyles } from '../shared/announcer.js';
+import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows, rowsIn } from './editor.template.js';
@@ -25,7 +26,7 @@ const keepInside = (event: Event): void => event.stopPropagation();
 
 /** The Edit dialog. Each change applies at once, through the same events as in the bar. */
 export default class Editor implements Extension {
-  static styles = [moverStyles, editorStyles];
+  static styles = [announcerStyles, editorStyles];
 
   readonly #core: Parts;
   readonly #mover: Mover;
@@ -103,7 +104,7 @@ export default class Editor implements Extension {
           <button class="button" @click=${this.#reset}>${labels.reset}</button>
           <button class="button done" @click=${this.#close}>${labels.done}</button>
         </footer>
-        ${this.#mover.liveRegion}
+        ${this.#mover.announcer.region}
       </dialog>
     `;
   }
@@ -123,6 +124,7 @@ export default class Editor implements Extension {
     this.#isOpen = false;
     this.#sight?.disconnect();
     this.#press?.abort();
+    this.#mover.announcer.clear();
     (this.#dialog as HTMLDialogElement | null)?.close?.();
   }
 
@@ -180,6 +182,7 @@ export default class Editor implements Extension {
       else host.reset();
       this.#core.updateNow();
     });
+    if (!keepsOrder && !staysHidden.length) this.#mover.announcer.say(host.labels.wasReset);
   };
 
   #line(): Line {

@@ -11,6 +11,7 @@ import { tabHolding } from '../../core/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { animate } from '../../dom/motion.js';
+import { tabLink } from '../../item/content.js';
 import { plainName } from '../../item/protocol.js';
 import type { TabItem } from '../../item/tab-item.js';
 import type { Needs } from '../feature.js';
@@ -18,6 +19,7 @@ import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
 import { moreMenuStyles } from './more-menu.styles.js';
+import { repeatFocus } from './repeat-focus.js';
 
 type Parts = Needs<
   | 'extensions'
@@ -176,7 +178,12 @@ export default class MoreMenu implements Extension {
     const isSelected = tab === this.#core.selectedTab;
     this.#close(!isSelected);
     this.#core.flush();
-    if (isSelected) focusInPlace(tab.item);
+    if (!isSelected) return;
+    focusInPlace(tab.item);
+    // Orca falls back on the first tab by itself, and so says nothing of it.
+    const { host, strip } = this.#core;
+    const first = strip.tabs.find((each) => each.item !== tab.item);
+    void repeatFocus(tabLink(tab.item) ?? tab.item, first?.item ?? host);
   }
 
   #close(returnsFocus: boolean): void {

@@ -6,7 +6,7 @@ import type { ItemTab } from '../../core/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { SizeWatcher } from '../../dom/size-watcher.js';
-import { isHiddenByCss } from '../../dom/slots.js';
+import { assign, fillSlots, isHiddenByCss } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
 import { countFitting, splitAt } from '../../model/fit.js';
 import type { Feature, Needs } from '../feature.js';
@@ -80,6 +80,8 @@ export default class Overflow implements Extension {
         ?hidden=${!strip.overflowing.length}
         @click=${() => this.#useMenu((menu) => menu.toggle())}
         @keydown=${this.#openByArrow}
+        @focus=${this.#refitSoon}
+        @blur=${this.#refitSoon}
         ${ref(this.#handOutButton)}
       >
         ${icon(DOTS)}<span>${host.labels.more}</span>${
@@ -87,6 +89,10 @@ export default class Overflow implements Extension {
         }
       </button>
     `;
+  }
+
+  hostUpdate(): void {
+    if (this.#spare.value) fillSlots(this.#spare.value);
   }
 
   hostUpdated(): void {
@@ -98,9 +104,11 @@ export default class Overflow implements Extension {
     // Stretched tabs can change among themselves while every box keeps its size.
     const items = this.#isOn ? strip.tabs.map((tab) => tab.item) : [];
     this.#watcher.watch(this.#isOn ? [...boxes, ...items] : []);
-    // After the items' own updates, and before the paint.
-    queueMicrotask(this.#refit);
+    this.#refitSoon();
   }
+
+  /** After the items' own updates, and before the paint. */
+  #refitSoon = (): void => queueMicrotask(this.#refit);
 
   #handOutButton = (button?: Element): void => {
     this.#core.view.overflowButton = button as HTMLElement | undefined;
@@ -120,14 +128,23 @@ export default class Overflow implements Extension {
     const { host, view, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
+    const spare = this.#spare.value as HTMLElement;
+    fillSlots(spare);
     // A tab that the page's CSS has taken out needs no place.
     const drawn = tabs.shown.filter(({ item }) => getComputedStyle(item).display !== 'none');
     const fitting = this.#measureCount(drawn);
     const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
     const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
     this.#count = last ? count : Infinity;
-    if (count === strip.tabs.length) return;
     const more = view.overflowButton;
+    if (count === strip.tabs.length) {
+      // Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first.
+      if (more?.matches(':focus-visible')) {
+        for (const slot of spare.querySelectorAll<HTMLSlotElement>(':not(slot) > slot'))
+          assign(slot);
+      }
+      return;
+    }
     const hadFocus = more?.matches(':focus');
     updateNow();
     if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);

@@ -49,14 +49,20 @@ export class LinkStates {
     }
   }
 
-  #statesOf({ item, value, disabled }: ItemTab, element: Element): States {
+  #statesOf({ item, value, disabled, section }: ItemTab, element: Element): States {
     const { host, selection } = this.#core;
     const isLink = element !== item;
     const isInMenu = item.assignedSlot?.closest('[role=menu]');
+    const phrases = [
+      isLink && badgeText(`${item.badge}`, host.labels),
+      // In a menu, the group has the section's name.
+      !isInMenu && section,
+      item.closable && !disabled && host.labels.closeHint,
+    ];
     return {
       'aria-current': value === selection.selected ? 'page' : null,
       'aria-disabled': disabled ? 'true' : null,
-      'aria-description': (isLink && badgeText(`${item.badge}`, host.labels)) || null,
+      'aria-description': phrases.filter(Boolean).join(', ') || null,
       // A tab without a link selects its panel as ever.
       role: isInMenu ? 'menuitem' : isLink ? null : 'button',
       tabindex: isLink || disabled ? null : '0',

@@ -9,7 +9,8 @@ import { valuesOf } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
-import { Mover, moverStyles } from '../shared/dragging/mover.js';
+import { announcerStyles } from '../shared/announcer.js';
+import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
 
 const styles = css`
@@ -44,7 +45,7 @@ const takesDrags = (node: EventTarget): boolean =>
 
 /** Reordering in the bar, by drag and by key. */
 export default class Reorder implements Extension {
-  static styles = [moverStyles, styles];
+  static styles = [announcerStyles, styles];
 
   readonly #core: Parts;
   readonly #mover: Mover;
@@ -56,7 +57,7 @@ export default class Reorder implements Extension {
     this.#core = core;
     const { host, view, tabs } = core;
     this.#mover = new Mover(core, () => tabs.shown);
-    view.bar.append(this.#mover.liveRegion);
+    view.bar.append(this.#mover.announcer.region);
     host.addEventListener('pointerdown', (event) => this.#handleDown(event, event.composedPath()));
     queueMicrotask(() => {
       for (const [event, path] of missed) {

@@ -2,7 +2,9 @@ import { css } from 'lit';
 import type { Extension } from '../../core/extension.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { animate } from '../../dom/motion.js';
+import { afterPaint } from '../../dom/timing.js';
 import type { Needs } from '../feature.js';
+import { Announcer, announcerStyles } from '../shared/announcer.js';
 
 const BREATH_MS = 800;
 
@@ -24,14 +26,16 @@ type Parts = Needs<'actions' | 'strip' | 'tabs' | 'view'>;
 
 /** Shows which tab the user chose, while the page holds the switch. */
 export default class Waiting implements Extension {
-  static styles = [styles];
+  static styles = [announcerStyles, styles];
 
   readonly #core: Parts;
+  readonly #announcer = new Announcer();
   #marked?: Element;
   #breath?: Animation;
 
   constructor(core: Parts) {
     this.#core = core;
+    core.view.bar.append(this.#announcer.region);
   }
 
   hostUpdated(): void {
@@ -49,7 +53,12 @@ export default class Waiting implements Extension {
     this.#breath?.cancel();
     if (this.#marked) setAttributes(this.#marked, { 'data-waiting': null, 'aria-busy': null });
     this.#marked = element;
+    this.#announcer.clear();
     if (!element) return;
+    // A live region that arrives with its words isn't spoken.
+    void afterPaint().then(() => {
+      if (element === this.#marked) this.#announcer.say(this.#core.host.labels.waiting);
+    });
     setAttributes(element, { 'data-waiting': '', 'aria-busy': 'true' });
     this.#breath = animate(element, { opacity: [1, 0.55] }, BREATH_MS, {
       easing: 'ease-in-out',

@@ -1,28 +1,16 @@
-import { css } from 'lit';
 import { TabReorderEvent } from '../../../core/events.js';
 import type { ItemTab } from '../../../core/item-tab.js';
 import { plainName } from '../../../item/protocol.js';
 import { planMove } from '../../../model/move.js';
 import type { Needs } from '../../feature.js';
+import { Announcer } from '../announcer.js';
 import { fillLabel } from './fill-label.js';
-
-export const moverStyles = css`
-  [aria-live] {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
-`;
 
 type Parts = Needs<'flush' | 'tabs'>;
 
 /** The one path of a user's move, from the bar or the editor: ask the page, apply, announce. */
 export class Mover {
-  /** A modal dialog silences everything outside it, so each owner gives this a place. */
-  readonly liveRegion = document.createElement('div');
+  readonly announcer = new Announcer();
 
   readonly #core: Parts;
   readonly #listed: () => readonly ItemTab[];
@@ -31,16 +19,17 @@ export class Mover {
   constructor(core: Parts, listed: () => readonly ItemTab[]) {
     this.#core = core;
     this.#listed = listed;
-    this.liveRegion.setAttribute('aria-live', 'polite');
   }
 
   /** Moves the tab to `places[index]`. */
   move(value: string, places: readonly ItemTab[], index: number): void {
+    // Dropped where it was.
+    if (places[index]?.value === value) return;
     const { host, flush, tabs } = this.#core;
     const move = planMove(tabs.all, places, value, index);
-    if (!move || !host.dispatchEvent(new TabReorderEvent({ ...move, order: [...move.order] })))
-      return;
-    host.order = move.order;
+    const isAllowed =
+      move && host.dispatchEvent(new TabReorderEvent({ ...move, order: [...move.order] }));
+    if (isAllowed) host.order = move.order;
     flush();
 
     const listed = this.#listed();
@@ -48,6 +37,7 @@ export class Mover {
     const label = listed[position]?.item[plainName];
     if (!label) return;
     const words = { label, position: position + 1, total: listed.length };
-    this.liveRegion.textContent = fillLabel(host.labels.moved, words);
+    if (isAllowed) this.announcer.say(fillLabel(host.labels.moved, words));
+    else this.announcer.alert(fillLabel(host.labels.moveBlocked, words));
   }
 }
