@@ -13,9 +13,9 @@ export function listen<Type extends keyof WindowEventMap>(
   listener: (event: WindowEventMap[Type]) => void,
 ): () => void {
   for (const type of types) target.addEventListener(type, listener as Listener, true);
-  // A test runner may have taken its window apart by the time of the undo.
-  const remove = target.removeEventListener.bind(target);
-  return () => types.forEach((type) => remove(type, listener as Listener, true));
+  return () => {
+    for (const type of types) target.removeEventListener(type, listener as Listener, true);
+  };
 }
 
 const audiences = new WeakMap<Window, Record<string, Set<Listener>>>();

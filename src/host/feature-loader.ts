@@ -85,8 +85,10 @@ export class FeatureLoader implements Loader {
     } catch (error) {
       warn(host, `The code for "${feature.name}" failed to load. ${String(error)}`);
     }
-    stopRecording();
     this.loading.delete(feature);
+    // A user's test may be over by now, and its runner has then removed the whole DOM.
+    if (typeof document === 'undefined') return;
+    stopRecording();
     this.#create(feature, missed);
     updateNow();
   }
