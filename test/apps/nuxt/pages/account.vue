@@ -9,7 +9,7 @@ const mark = (tab: string) => tab === selected.value || undefined;
   <tab-host
     label="Account"
     :value="selected"
-    @tab-change="navigateTo({ query: { tab: $event.detail.value } })"
+    @tab-change="$router.push({ query: { tab: $event.detail.value } })"
   >
     <tab-item v-for="tab in tabs" :key="tab" :value="tab" :data-selected="mark(tab)">
       {{ tab }}
