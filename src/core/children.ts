@@ -13,6 +13,9 @@ const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-ta
 
 export const isPanelSlot = (slot: string): boolean => !!slot && !RESERVED_SLOTS.includes(slot);
 
+/** `bar-accessory` names a panel only if a tab has that value. */
+export const isPanelOnly = (slot: string): boolean => isPanelSlot(slot) && slot !== 'bar-accessory';
+
 /** Besides `slot`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link'];
 

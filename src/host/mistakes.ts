@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import { isPanelSlot, type Children } from '../core/children.js';
+import { isPanelOnly, type Children } from '../core/children.js';
 import type { Uses } from '../core/state.js';
 import { SETTLE_MS } from '../dom/timing.js';
 
@@ -10,7 +10,7 @@ interface Parts extends Uses<'selection' | 'tabs'> {
 /** A quick look for anything odd in the markup. Naming it is left to code that loads on demand. */
 function looksOdd({ host, children, selection, tabs }: Parts): boolean {
   const isStray = (slot: string): boolean =>
-    slot ? isPanelSlot(slot) && !tabs.byValue.has(slot) : !host.navigation;
+    slot ? isPanelOnly(slot) && !tabs.byValue.has(slot) : !host.navigation;
   return (
     selection.value !== selection.selected ||
     children.nameless.length > 0 ||

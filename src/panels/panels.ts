@@ -1,4 +1,4 @@
-import { isPanelSlot, type Children } from '../core/children.js';
+import { isPanelOnly, type Children } from '../core/children.js';
 import { Stamps } from '../core/stamps.js';
 import type { Uses } from '../core/state.js';
 import { setAttributes } from '../dom/attributes.js';
@@ -42,8 +42,9 @@ export class Panels {
     this.#core = core;
     const { host, view } = core;
     this.#stamps = new Stamps(() => host.requestUpdate());
-    listenOnWindow(host, ['keydown'], ({ key }) => {
-      if (key !== 'Tab' || this.frames.size < 2) return;
+    listenOnWindow(host, ['keydown'], ({ key, code }) => {
+      // WebKit on Linux has no `key` for Shift+Tab.
+      if (![key, code].includes('Tab') || this.frames.size < 2) return;
       view.panels.classList.add('tabbing');
       void afterTask().then(() => view.panels.classList.remove('tabbing'));
     });
@@ -111,7 +112,7 @@ export class Panels {
     if (host.navigation && isOutletContent(node)) return fillOutlet(this.#core, [node]);
     const child = node as Element;
     const name = plain(child)?.slot;
-    if (!isPanelSlot(name) || name === 'bar-accessory' || isTemplate(child)) return;
+    if (!isPanelOnly(name) || isTemplate(child)) return;
     // Until something is selected, the first panel is the best guess.
     const [expected = name] = this.frames.keys();
     if (name !== (this.#showing || selection.value || expected)) return;

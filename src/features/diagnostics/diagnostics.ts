@@ -1,4 +1,4 @@
-import { isPanelSlot, MAX_TABS } from '../../core/children.js';
+import { isPanelOnly, MAX_TABS } from '../../core/children.js';
 import { plain } from '../../dom/plain.js';
 import { warn } from '../../dom/warn.js';
 import { labelText } from '../../item/content.js';
@@ -40,7 +40,7 @@ export default class Diagnostics {
 
   #checkSlot(slot: string): void {
     const { host, tabs } = this.#core;
-    if (!isPanelSlot(slot) || slot === 'bar-accessory' || tabs.byValue.has(slot)) return;
+    if (!isPanelOnly(slot) || tabs.byValue.has(slot)) return;
     const near = nearMatch(slot, tabs.byValue.keys());
     warn(host, `A panel's slot="${slot}" names no tab.${near ? ` ${hint(near)}` : ''}`);
   }

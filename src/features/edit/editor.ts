@@ -11,9 +11,9 @@ import { isSameList } from '../../dom/slots.js';
 import { placesFor } from '../../model/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
+import { announcerStyles } from '../shared/announcer.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
-import { announcerStyles } from '../shared/announcer.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
 import { editorStyles } from './editor.styles.js';
@@ -95,7 +95,7 @@ export default class Editor implements Extension {
         @close=${this.#close}
         @pointerdown=${this.#closeOnBackdrop}
         @input=${keepInside}
-        @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && keepInside(event)}
+        @keydown=${this.#closeOnEscape}
         ${ref(this.#dialogRef)}
       >
         <h2 id="title">${labels.edit}</h2>
@@ -127,6 +127,14 @@ export default class Editor implements Extension {
     this.#mover.announcer.clear();
     (this.#dialog as HTMLDialogElement | null)?.close?.();
   }
+
+  /** Left to the page and the browser, the key would also close a modal or popover around the tabs. */
+  #closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    keepInside(event);
+    this.#close();
+  };
 
   #close = (): void => {
     if (!this.#isOpen) return;

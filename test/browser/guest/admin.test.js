@@ -39,7 +39,7 @@ const PAGE = `
     <nav class="flex-shrink-0 p-3 bg-body-tertiary" style="width:140px">
       <button id="save" form="customer" class="btn btn-secondary">Save</button>
     </nav>
-    <main class="flex-grow-1">${workspace(30)}</main>
+    <main class="flex-grow-1 pe-4">${workspace(30)}</main>
   </div>
   <div class="modal" tabindex="-1"><div class="modal-dialog"><div class="modal-content">
     ${hostMarkup(
@@ -67,7 +67,7 @@ describe('an admin page', () => {
     expect($('html').scrollWidth).to.equal($('html').clientWidth);
     expectInside($('#edit'), $('main'));
     await tabs.click('map');
-    expect(map.getSize().x).to.be.closeTo(rectOf($('main')).width, 1);
+    expect(map.getSize().x).to.be.closeTo(rectOf(tabs.host).width, 1);
     await tabs.drag('map', 'orders');
 
     await tabs.click($('#save'));
@@ -75,8 +75,8 @@ describe('an admin page', () => {
     await type('Tuesday');
     refresh(31);
     await tabs.settle();
-    await type(' noon');
-    expect($('[name=when]').value).to.equal('Tuesday noon');
+    await type(' night');
+    expect($('[name=when]').value).to.equal('Tuesday night');
     expect(tabs.bar.slice(0, 2)).to.eql(['map', 'orders']);
     await tabs.click('orders');
     expect(tabs.panel('orders').querySelectorAll('tr')).to.have.length(31);
@@ -98,6 +98,7 @@ describe('an admin page', () => {
     const { tabs, $ } = await open();
     const inner = new Tabs($('#inner'));
     await tabs.click($('#edit'));
+    await eventually(() => expect(isVisible($('.modal')), 'the modal opens').to.be.true);
     await eventually(() => expect(inner.bar).to.eql(['Name']));
     await press('Tab', 'Tab', 'ArrowUp');
     await eventually(() => expect(inner.menu).to.eql(['Address', 'Notes']));
