@@ -198,7 +198,8 @@ describe('an announcement', () => {
     await hear(tabs, 'Tab a moved to position 2 of 3');
     await press('Tab');
     expect(tabs.announcement).to.equal('');
-    await press('Shift+Tab', 'Shift+ArrowRight');
+    tabs.item('a').focus();
+    await press('Shift+ArrowRight');
     await hear(tabs, 'Tab a moved to position 3 of 3');
     await hear(tabs, '');
   });
