@@ -53,8 +53,9 @@ export const barStyles = css`
     backdrop-filter: blur(20px) saturate(1.8);
   }
 
-  /* On the bar itself, a filter would trap what the page positions in a slot. */
+  /* On the bar itself, a filter would trap what the page positions in a slot. The fill moves too. */
   .bottom [part='bar'].with-content {
+    background-clip: text;
     backdrop-filter: none;
   }
 
@@ -64,7 +65,9 @@ export const barStyles = css`
     inset: 1px 0 0;
     z-index: -1;
     border-radius: inherit;
-    backdrop-filter: blur(20px);
+    background: inherit;
+    background-clip: border-box;
+    backdrop-filter: blur(20px) saturate(1.8);
   }
 
   @media (prefers-reduced-transparency), (prefers-contrast: more) {

@@ -313,6 +313,7 @@ export class TabHost extends LitElement {
   ): void;
   /** @internal */
   override addEventListener(...listening: Parameters<EventTarget['addEventListener']>): void;
+  /** @internal */
   override addEventListener(type: string, listener: unknown, options?: boolean | object): void {
     if (type === 'tab-change' || type === 'tab-attach') this.#core.lateListeners.noteListener(type);
     super.addEventListener(type, listener as EventListener, options);

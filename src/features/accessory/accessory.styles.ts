@@ -53,17 +53,6 @@ export const accessoryStyles = css`
     margin-top: calc(var(--tab-bar-margin, 0px) + var(--_accessory, 0px));
   }
 
-  /* The fill moves above the blur, which would smear a round bar's unfilled corners into it. */
-  .bottom [part='bar'].with-content {
-    background-clip: text;
-  }
-
-  .bottom [part='bar'].with-content::before {
-    background: inherit;
-    background-clip: border-box;
-    backdrop-filter: blur(20px) saturate(1.8);
-  }
-
   .layout {
     --_bar-underlap: var(--_underlap);
     --_lift: 0px;
