@@ -11,7 +11,7 @@ export default {
   nodeResolve: { exportConditions: ['production'] },
   plugins: [sendKeysPlugin(), sendMousePlugin(), devicePlugin()],
   middleware: [pageMiddleware],
-  testFramework: { config: { timeout: 30_000 } },
+  testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
   browserStartTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),

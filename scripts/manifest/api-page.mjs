@@ -36,6 +36,7 @@ function elementSection(element, details) {
     ...table('Slots', ['Slot'], element.slots),
     ...table('Parts', ['Part'], element.cssParts),
     ...table('Custom properties', ['Property'], element.cssProperties),
+    ...table('States', ['State'], element.cssStates),
   ];
 }
 
@@ -47,7 +48,7 @@ export function apiPage(manifest, details) {
     '# API reference',
     'Keywords ignore letter case and surrounding spaces. Events are `CustomEvent` subclasses that ' +
       "are fired on the host and don't bubble. The React components are in " +
-      '[Frameworks](frameworks/react.md).',
+      '[React](frameworks/react.md).',
     ...elementsOf(manifest).flatMap((element) => elementSection(element, details)),
     '## `tab-host/elements`',
     ...table('Functions', ['Function'], functions, (each) => [signature(each)]),

@@ -20,13 +20,15 @@ export default class Preload implements Extension {
   }
 
   hostUpdated(): void {
-    const { host, cache, tabs } = this.#core;
+    const { host, cache, children, tabs } = this.#core;
     this.#cancel?.();
     for (const value of cache.attached) {
       const item = tabs.byValue.get(value)?.item;
       if (item && !cache.isGuest(value)) this.#done.add(item);
     }
-    if (host.maxPanels === 1) warn(host, 'preload needs a free place, and max-panels is 1.');
+    if (children.hasPreload && host.maxPanels === 1) {
+      warn(host, 'preload needs a free place, and max-panels is 1.');
+    }
     if (this.#next) this.#cancel = whenIdle(windowOf(host), () => this.#attachNext());
   }
 
