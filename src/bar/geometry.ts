@@ -3,6 +3,7 @@ import type { Uses } from '../core/state.js';
 import { spanWithin } from '../dom/axis.js';
 import { windowOf } from '../dom/listen.js';
 import { Surveyor, type Survey } from '../dom/surveyor.js';
+import { afterPaint } from '../dom/timing.js';
 import { isFar, layOutFarTabs } from './far-tabs.js';
 import { Indicator } from './indicator.js';
 import type { Placement } from './placement.js';
@@ -25,6 +26,7 @@ export class BarGeometry implements ReactiveController {
   #surveyor?: Surveyor;
   #watched: Element[] = [];
   #measuredValue?: string;
+  #tabs?: TabStrip['tabs'];
 
   constructor(core: Parts) {
     this.#core = core;
@@ -39,17 +41,32 @@ export class BarGeometry implements ReactiveController {
     this.#surveyor = this.#measuredValue = undefined;
   }
 
-  measureSoon(): void {
-    const { host, view, selectedTab } = this.#core;
+  measureSoon(isUsersChoice: boolean): void {
+    const { host, view, selectedTab, strip } = this.#core;
     if (isFar(selectedTab?.item)) layOutFarTabs(view);
+    const isOnlySwitch = isUsersChoice && strip.tabs === this.#tabs;
+    this.#tabs = strip.tabs;
+    // The user is waiting for the panel, so the indicator sets off once that is painted.
+    if (isOnlySwitch) return void afterPaint(windowOf(host)).then(this.#followSwitch);
     // The first time, watching the boxes is enough.
     this.#surveyor?.inNextFrame(this.#survey);
     this.#surveyor ??= Surveyor.of(windowOf(host));
-    this.#watch([view.probe, view.viewport, view.track, selectedTab?.item ?? view.track]);
+    this.#watchBoxes();
   }
 
   measure(): void {
     this.#survey()();
+  }
+
+  #followSwitch = (): void => {
+    if (!this.#surveyor) return;
+    this.#watchBoxes();
+    this.measure();
+  };
+
+  #watchBoxes(): void {
+    const { view, selectedTab } = this.#core;
+    this.#watch([view.probe, view.viewport, view.track, selectedTab?.item ?? view.track]);
   }
 
   #watch(boxes: Element[]): void {

@@ -5,8 +5,8 @@ export const SETTLE_MS = 2000;
 export const LONG_PRESS_MS = 400;
 
 /** Resolves once the browser has painted a frame. */
-export const afterPaint = (): Promise<unknown> =>
-  new Promise((resolve) => globalThis.requestAnimationFrame?.(() => setTimeout(resolve)));
+export const afterPaint = (view: typeof globalThis = globalThis): Promise<unknown> =>
+  new Promise((resolve) => view.requestAnimationFrame?.(() => view.setTimeout(resolve)));
 
 /** Resolves after the current task and its microtasks, but before the next paint. */
 export const afterTask = (): Promise<unknown> =>

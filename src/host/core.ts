@@ -14,7 +14,7 @@ import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
-import { Selection } from '../model/selection.js';
+import { isUsers, Selection } from '../model/selection.js';
 import { watchEdits } from '../panels/edits.js';
 import { Panels } from '../panels/panels.js';
 import { Reveal } from '../panels/reveal.js';
@@ -108,7 +108,7 @@ export class Core implements ReactiveController {
     fillSlots(this.view.bar);
     this.roles.update();
     this.panels.update(this.notices.change);
-    this.geometry.measureSoon();
+    this.geometry.measureSoon(isUsers(this.notices.change?.source));
     this.reveal.scrollToTarget();
     this.saved.save();
     this.url.write(this.notices.change);

@@ -1,3 +1,4 @@
+import { windowOf } from '../dom/listen.js';
 import { afterPaint } from '../dom/timing.js';
 
 /** Keeps a box's height while its content is replaced: a page that is short for a moment scrolls. */
@@ -10,10 +11,11 @@ export class HeightHold {
   }
 
   begin(box: HTMLElement): void {
+    const view = windowOf(box);
     this.#box = box;
     box.style.minHeight = `${box.offsetHeight}px`;
     // A framework fills a panel by the next frame. One that is still empty after that stays so.
-    const deadline = (this.#deadline = afterPaint().then(afterPaint));
+    const deadline = (this.#deadline = afterPaint(view).then(() => afterPaint(view)));
     void deadline.then(() => deadline === this.#deadline && this.end());
   }
 
