@@ -96,7 +96,8 @@ describe('a swipe in a page that scrolls', () => {
 });
 
 describe('fixed content in a swipe', () => {
-  const button = '<button style="position:fixed;left:300px;bottom:120px">Go</button>';
+  // High enough to clear the bar in WebKit, which sticks it too soon in a scaled scroller.
+  const button = '<button style="position:fixed;left:300px;bottom:200px">Go</button>';
   const PHONE = 'margin:30px;height:500px;overflow:auto;transform:scale(.8)';
 
   for (const [attributes, outer = ''] of [
