@@ -2,7 +2,7 @@ import type { Uses } from '../core/state.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import { clamp } from '../model/clamp.js';
-import { isFar, layOutFarTabs } from './far-tabs.js';
+import { isFar, layOutFarTabs, layOutInPlace } from './far-tabs.js';
 import type { Placement } from './placement.js';
 
 /** The share of the visible length that a scroll button moves. */
@@ -86,8 +86,8 @@ export class Scrolling {
     const { view } = this.#core;
     const { list, viewport } = view;
     list.addEventListener('scroll', () => {
+      layOutInPlace(view, this.#core.placement.axis);
       this.findEdges()();
-      layOutFarTabs(view);
     });
     list.addEventListener(
       'focusin',

@@ -13,6 +13,13 @@ describe('a long bar that has not been laid out whole', () => {
       expect(tabs.bar).to.eql(tabs.host.order);
     });
 
+    it(`keeps a far tab where a script scrolled it ${attributes}`, async () => {
+      const tabs = await mountLong();
+      tabs.item('t212').scrollIntoView({ block: 'center', inline: 'center' });
+      await tabs.settle();
+      tabs.expectInView('t212');
+    });
+
     it(`shows a far tab that takes the focus ${attributes}`, async () => {
       const tabs = await mountLong('activation="manual"');
       tabs.item('t1').focus();
