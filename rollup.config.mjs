@@ -1,11 +1,9 @@
-// Has `tsc` write dist, and bundles that. The order matters: each of the last two builds reads or
-// replaces a file of an earlier one.
+// Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or replaces
+// a file of an earlier one.
 import { isAbsolute } from 'node:path';
+import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
-import { compile } from './scripts/compile.mjs';
-import { shortenNames } from './scripts/shrink/shorten.mjs';
-import { minifyTemplates } from './scripts/shrink/templates.mjs';
 
 /** Has V8 compile a file as it loads, instead of bit by bit during the first mount or gesture. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -21,17 +19,15 @@ const minify = (format) =>
   terser({
     maxWorkers: 1,
     ecma: 2022,
-    compress: { passes: 2 },
     format: { comments: false, ...format },
   });
 
-// Each reads the whole project, so they run side by side.
-const [, shortNames] = await Promise.all([compile(), shortenNames()]);
+const minifyTemplates = () => minifyLiterals({ exclude: '**/node_modules/**', failOnError: true });
 
 const cdnModules = {
   input: 'dist/index.js',
   preserveEntrySignatures: 'allow-extension',
-  plugins: [nodeResolve(), minifyTemplates(), shortNames],
+  plugins: [nodeResolve(), minifyTemplates()],
   output: [
     {
       dir: 'dist/cdn',
@@ -51,7 +47,7 @@ const classicScript = {
     file: 'dist/cdn/tab-host.global.js',
     format: 'iife',
     name: 'TabHost',
-    plugins: [terser({ compress: false })],
+    compact: true,
   },
 };
 

@@ -5,8 +5,8 @@ const cdnFile = (name) => [readFileSync(`dist/cdn/${name}`)];
 
 // Ceilings in gzipped bytes, just above today's sizes, so that growth is a decision.
 const CHECKS = [
-  { name: 'tab-host.js', files: cdnFile('tab-host.js'), ceiling: 29_200 },
-  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 63_400 },
+  { name: 'tab-host.js', files: cdnFile('tab-host.js'), ceiling: 29_900 },
+  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 64_700 },
   { name: 'A plain page through esbuild', files: await bundledPlainPage(), ceiling: 29_800 },
 ];
 
