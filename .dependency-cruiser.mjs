@@ -2,8 +2,9 @@
 const LAYERS = [
   ['host'],
   ['features'],
-  ['bar', 'panels', 'sync'],
-  ['core'],
+  ['bar', 'panels', 'storage', 'url'],
+  ['choice', 'children'],
+  ['contracts'],
   ['item'],
   ['model', 'dom'],
 ];

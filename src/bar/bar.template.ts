@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import type { Children } from '../core/children.js';
-import { firstAnswer, type BarPlace } from '../core/extension.js';
-import type { Uses } from '../core/state.js';
+import type { Children } from '../children/children.js';
+import { firstAnswer, type BarPlace } from '../contracts/extension.js';
+import type { Uses } from '../contracts/state.js';
 import { handOut } from '../dom/hand-out.js';
 import { icon } from '../dom/icon.js';
 import type { Placement } from './placement.js';

@@ -1,4 +1,4 @@
-import type { View } from '../core/view.js';
+import type { View } from '../contracts/view.js';
 import type { Axis } from '../dom/axis.js';
 
 /** The groups of a long bar that aren't laid out until the user first heads for them. */
@@ -11,7 +11,8 @@ export const layOutFarTabs = ({ track }: View): void => track.classList.add('who
 
 /** For a list that has scrolled, perhaps past groups whose size was a guess: what shows stays put. */
 export function layOutInPlace(view: View, { start, length, scroll }: Axis): void {
-  const { list } = view;
+  const { list, track } = view;
+  if (track.classList.contains('whole')) return;
   const box = list.getBoundingClientRect();
   const anchor = [...list.querySelectorAll(FAR)].find((group) => {
     const rect = group.getBoundingClientRect();

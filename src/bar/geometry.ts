@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { spanWithin } from '../dom/axis.js';
 import { windowOf } from '../dom/listen.js';
 import { Surveyor, type Survey } from '../dom/surveyor.js';

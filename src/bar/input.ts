@@ -1,11 +1,11 @@
-import type { Actions } from '../core/actions.js';
-import { firstAnswer } from '../core/extension.js';
-import { tabHolding, type ItemTab } from '../core/item-tab.js';
-import type { Uses } from '../core/state.js';
+import type { Actions } from '../choice/actions.js';
+import { firstAnswer } from '../contracts/extension.js';
+import { tabHolding, type ItemTab } from '../contracts/item-tab.js';
+import type { Uses } from '../contracts/state.js';
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
-import { slotHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';

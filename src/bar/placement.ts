@@ -1,4 +1,4 @@
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { COLUMN, ROW, type Axis } from '../dom/axis.js';
 
 const ADAPTIVE_BREAKPOINT = 640;

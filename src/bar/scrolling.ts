@@ -1,4 +1,4 @@
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import { clamp } from '../model/clamp.js';

@@ -1,11 +1,11 @@
-import type { Children } from '../core/children.js';
-import { tabHolding, type ItemTab } from '../core/item-tab.js';
-import type { Uses } from '../core/state.js';
+import type { Children } from '../children/children.js';
+import { tabHolding, type ItemTab } from '../contracts/item-tab.js';
+import type { Uses } from '../contracts/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { tabLink } from '../item/content.js';
-import { setDescription } from '../item/description.js';
+import { descriptionOf, setDescription } from '../item/description.js';
 import type { TabStrip } from './tab-strip.js';
 
 interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab' | 'view'> {
@@ -98,7 +98,7 @@ export class TabRoles {
   }
 
   #describe = (tab: ItemTab): void => {
-    const { item, disabled, section } = tab;
+    const { item, disabled } = tab;
     const isSelected = item === this.#selected?.item;
     // The link speaks for the tab, so the item gets only what its styles need.
     if (this.#areLinks) return setAttributes(item, { 'data-link': isSelected ? 'current' : '' });
@@ -110,8 +110,6 @@ export class TabRoles {
       'aria-disabled': disabled ? 'true' : null,
       tabindex: disabled ? null : tabindex,
     });
-    // In a menu, the group has the section's name.
-    const hint = !disabled && item.closable && this.#core.host.labels.closeHint;
-    setDescription(item, !isMenuItem && section, hint);
+    setDescription(item, descriptionOf(item, this.#core.host.labels, isMenuItem));
   };
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import { firstAnswer } from '../core/extension.js';
-import type { ItemTab } from '../core/item-tab.js';
-import type { Uses } from '../core/state.js';
+import { firstAnswer } from '../contracts/extension.js';
+import type { ItemTab } from '../contracts/item-tab.js';
+import type { Uses } from '../contracts/state.js';
 import type { TabItem } from '../item/tab-item.js';
 import { sectionsOf } from '../model/tab.js';
 

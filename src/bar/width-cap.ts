@@ -1,4 +1,4 @@
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { isFar } from './far-tabs.js';
 import type { TabStrip } from './tab-strip.js';
 

@@ -51,19 +51,3 @@ export function isHiddenByCss(element: Element): boolean {
     (visibility === 'hidden' && getComputedStyle(slot).visibility !== 'hidden')
   );
 }
-
-/** The child of `parent` that is, or holds, `node`, also by way of a `<slot>` inside that child. */
-export function childHolding(parent: Element, node: unknown): Element | undefined {
-  let child = node as Partial<Element & ShadowRoot> | null | undefined;
-  while (child) {
-    const { nodeType, host, assignedSlot, parentNode } = plain(child);
-    if (parentNode === parent) break;
-    const isShadowRoot = nodeType === Node.DOCUMENT_FRAGMENT_NODE;
-    child = (isShadowRoot ? host : (assignedSlot ?? parentNode)) as typeof child;
-  }
-  return (child ?? undefined) as Element | undefined;
-}
-
-/** The `slot` of the child of `parent` that holds `node`, or an empty string. */
-export const slotHolding = (parent: Element, node: unknown): string =>
-  plain(childHolding(parent, node))?.slot ?? '';

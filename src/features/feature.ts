@@ -3,10 +3,10 @@ import type { BarGeometry } from '../bar/geometry.js';
 import type { Placement } from '../bar/placement.js';
 import type { TabRoles } from '../bar/tab-roles.js';
 import type { TabStrip } from '../bar/tab-strip.js';
-import type { Actions } from '../core/actions.js';
-import type { Children } from '../core/children.js';
-import type { Extension } from '../core/extension.js';
-import type { State } from '../core/state.js';
+import type { Actions } from '../choice/actions.js';
+import type { Children } from '../children/children.js';
+import type { Extension } from '../contracts/extension.js';
+import type { State } from '../contracts/state.js';
 import type { SelectionChange } from '../model/selection.js';
 import type { Panels } from '../panels/panels.js';
 

@@ -1,5 +1,5 @@
 import { indicatorStyles } from '../bar/indicator.styles.js';
-import type { Extension } from '../core/extension.js';
+import type { Extension } from '../contracts/extension.js';
 import { listen, windowOf } from '../dom/listen.js';
 import { addStyles } from '../dom/styles.js';
 import { warn } from '../dom/warn.js';

@@ -1,4 +1,4 @@
-import type { Extension } from '../core/extension.js';
+import type { Extension } from '../contracts/extension.js';
 import type { Feature, Offer } from '../features/feature.js';
 import { watchForMistakes } from './mistakes.js';
 import { editButton, reorderInput, watchDialogs } from './stand-ins.js';

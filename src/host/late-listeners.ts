@@ -1,5 +1,5 @@
-import type { Children } from '../core/children.js';
-import type { Uses } from '../core/state.js';
+import type { Children } from '../children/children.js';
+import type { Uses } from '../contracts/state.js';
 import { isBlank } from '../dom/content.js';
 import { afterPaint } from '../dom/timing.js';
 import type { SelectionChange } from '../model/selection.js';

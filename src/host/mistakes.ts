@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
-import { isPanelOnly, type Children } from '../core/children.js';
-import type { Uses } from '../core/state.js';
+import { isPanelOnly, type Children } from '../children/children.js';
+import type { Uses } from '../contracts/state.js';
 import { SETTLE_MS } from '../dom/timing.js';
 
 interface Parts extends Uses<'selection' | 'tabs'> {

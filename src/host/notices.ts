@@ -3,8 +3,8 @@ import {
   TabChangeEvent,
   TabDetachEvent,
   type TabPanelDetail,
-} from '../core/events.js';
-import type { Uses } from '../core/state.js';
+} from '../contracts/events.js';
+import type { Uses } from '../contracts/state.js';
 import type { SelectionChange } from '../model/selection.js';
 
 /** Tells the page what an update changed, once the DOM shows it. */

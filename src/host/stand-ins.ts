@@ -1,7 +1,7 @@
-import type { Extension } from '../core/extension.js';
-import type { Uses } from '../core/state.js';
+import type { Extension } from '../contracts/extension.js';
+import type { Uses } from '../contracts/state.js';
 import { listen } from '../dom/listen.js';
-import { slotHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { LONG_PRESS_MS } from '../dom/timing.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';

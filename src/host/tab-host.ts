@@ -13,7 +13,7 @@ import type {
   TabPrint,
   TabScroller,
   TabTransition,
-} from '../core/types.js';
+} from '../contracts/keywords.js';
 import { handOut } from '../dom/hand-out.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle } from '../dom/styles.js';

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
-import type { Children } from '../core/children.js';
-import type { Uses } from '../core/state.js';
+import type { Children } from '../children/children.js';
+import type { Uses } from '../contracts/state.js';
 import { focusedNear } from '../dom/focus.js';
 import { listen, listenOnWindow, windowOf } from '../dom/listen.js';
 import { plain } from '../dom/plain.js';
-import { slotHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { itemChanged } from '../item/protocol.js';
 
 const holdsTypedText = (panel: Element): boolean =>

@@ -1,6 +1,6 @@
-import type { Children } from '../core/children.js';
-import { isStamp } from '../core/stamps.js';
-import type { Uses } from '../core/state.js';
+import type { Children } from '../children/children.js';
+import { isStamp } from '../children/stamps.js';
+import type { Uses } from '../contracts/state.js';
 import { plain } from '../dom/plain.js';
 import { assign } from '../dom/slots.js';
 import { TabItem } from '../item/tab-item.js';

@@ -1,13 +1,14 @@
-import { isPanelOnly, type Children } from '../core/children.js';
-import { Stamps } from '../core/stamps.js';
-import type { Uses } from '../core/state.js';
+import { isPanelOnly, type Children } from '../children/children.js';
+import { Stamps } from '../children/stamps.js';
+import type { Uses } from '../contracts/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { isTemplate } from '../dom/content.js';
 import { focusedNear, focusInPlace } from '../dom/focus.js';
 import { listenOnWindow } from '../dom/listen.js';
 import { prefersStillness } from '../dom/motion.js';
 import { plain } from '../dom/plain.js';
-import { assign, assignedTo, slotHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/flat-tree.js';
+import { assign, assignedTo } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
 import type { SelectionChange } from '../model/selection.js';
 import { createFrame, scrollersOf, type Frame } from './frame.js';

@@ -1,10 +1,10 @@
-import type { Actions } from '../core/actions.js';
-import type { Children } from '../core/children.js';
-import type { Uses } from '../core/state.js';
+import type { Actions } from '../choice/actions.js';
+import type { Children } from '../children/children.js';
+import type { Uses } from '../contracts/state.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { fragmentTarget } from '../dom/fragment.js';
 import { listen, listenOnWindow } from '../dom/listen.js';
-import { slotHolding } from '../dom/slots.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { afterTask } from '../dom/timing.js';
 import { watchUrl } from '../dom/url-watch.js';
 import type { Panels } from './panels.js';

@@ -1,7 +1,7 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { clampOffset, placeReached, shiftsFor } from '../../dist/model/drag-layout.js';
-import { placesFor, planMove } from '../../dist/model/move.js';
+import { clampOffset, placeReached, shiftsFor } from '../../dist/features/shared/dragging/drag-layout.js';
+import { placesFor, planMove } from '../../dist/features/shared/dragging/move.js';
 import { arranged, lettersOf, tabsOf } from './tabs.js';
 
 test('an order ignores unknown and repeated values, and unlisted tabs keep their place', () => {

@@ -1,6 +1,6 @@
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { centreOf, directionOf, ROW, spanWithin } from '../../dom/axis.js';
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import type { Needs } from '../feature.js';
 import { actionButtonStyles } from './action-button.styles.js';
 

@@ -1,10 +1,10 @@
 import { html } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { BarPlace, Extension } from '../../core/extension.js';
+import type { BarPlace, Extension } from '../../contracts/extension.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { animate, SPRING } from '../../dom/motion.js';
-import { childHolding } from '../../dom/slots.js';
+import { childHolding } from '../../dom/flat-tree.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';

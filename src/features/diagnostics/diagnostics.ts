@@ -1,8 +1,8 @@
-import { isPanelOnly, MAX_TABS } from '../../core/children.js';
+import { isPanelOnly, MAX_TABS } from '../../children/children.js';
 import { plain } from '../../dom/plain.js';
 import { warn } from '../../dom/warn.js';
 import { labelText } from '../../item/content.js';
-import { nearMatch } from '../../model/near-match.js';
+import { nearMatch } from './near-match.js';
 import type { Needs } from '../feature.js';
 
 /** Children that show nothing anyway, and so need no slot. */

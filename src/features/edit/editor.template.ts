@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { renderHeading } from '../../bar/tab-strip.js';
-import type { ItemTab } from '../../core/item-tab.js';
+import type { ItemTab } from '../../contracts/item-tab.js';
 import { icon } from '../../dom/icon.js';
 import { plainName } from '../../item/protocol.js';
 import type { TabLabels } from '../../model/labels.js';

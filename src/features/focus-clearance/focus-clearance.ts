@@ -1,3 +1,4 @@
+import { windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
 
 /** The browser doesn't know that a bar stuck to the window's bottom hides the content behind it. */
@@ -6,7 +7,7 @@ export default class FocusClearance {
     view.panels.addEventListener('focusin', (event) => {
       const [focused] = event.composedPath() as [Element];
       // After the browser's own scroll to the element.
-      requestAnimationFrame(() => {
+      windowOf(host).requestAnimationFrame(() => {
         if (placement.side !== 'bottom' || host.scroller !== 'page') return;
         const bar = view.bar.getBoundingClientRect();
         // The margin holds the accessory.

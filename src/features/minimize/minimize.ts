@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import type { BarPlace, Extension } from '../../core/extension.js';
+import type { BarPlace, Extension } from '../../contracts/extension.js';
 import { focusedNear } from '../../dom/focus.js';
 import { warn } from '../../dom/warn.js';
 import type { TabItem } from '../../item/tab-item.js';

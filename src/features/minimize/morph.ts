@@ -1,4 +1,4 @@
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { addStyles } from '../../dom/styles.js';
 import type { TabItem } from '../../item/tab-item.js';
 import { itemStyles } from '../../item/tab-item.styles.js';

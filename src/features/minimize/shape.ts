@@ -1,5 +1,5 @@
 import { centreOf, COLUMN, directionOf, ROW, spanWithin } from '../../dom/axis.js';
-import { SMALL, smallBar } from '../../model/small-bar.js';
+import { SMALL, smallBar } from './small-bar.js';
 import type { Needs } from '../feature.js';
 
 /** What stays of a tab, which is its icon if it has one: its centre's offset from the tab's. */
@@ -63,11 +63,7 @@ export function measureShape(
   };
   if (button) {
     const { x, y } = centreIn(button);
-    // In the middle of the bar, the button's box is drawn half its width to the left.
-    const drawnX = bar.hasAttribute('data-action-in-middle')
-      ? parseFloat(style.getPropertyValue('--_action-centre'))
-      : x;
-    lengths['button-x'] = fromLeft(width - small.start - SMALL / 2) - drawnX;
+    lengths['button-x'] = fromLeft(width - small.start - SMALL / 2) - x;
     lengths['button-y'] = middle - y;
     bar.style.setProperty('--_small-button-scale', `${SMALL / button.offsetWidth}`);
   }

@@ -1,6 +1,6 @@
-import { isPanelSlot } from '../../core/children.js';
-import type { Extension } from '../../core/extension.js';
-import { slotHolding } from '../../dom/slots.js';
+import { isPanelSlot } from '../../children/children.js';
+import type { Extension } from '../../contracts/extension.js';
+import { slotHolding } from '../../dom/flat-tree.js';
 import type { Needs } from '../feature.js';
 
 type Parts = Needs<'panels' | 'selection'>;

@@ -6,8 +6,8 @@ import {
   type BarCommand,
   type BarPlace,
   type Extension,
-} from '../../core/extension.js';
-import { tabHolding } from '../../core/item-tab.js';
+} from '../../contracts/extension.js';
+import { tabHolding } from '../../contracts/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { animate } from '../../dom/motion.js';

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { headingsIn, renderRuns, runsOf } from '../../bar/tab-strip.js';
-import type { BarPlace, Extension, Split } from '../../core/extension.js';
-import type { ItemTab } from '../../core/item-tab.js';
+import type { BarPlace, Extension, Split } from '../../contracts/extension.js';
+import type { ItemTab } from '../../contracts/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { assign, fillSlots, isHiddenByCss } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
-import { countFitting, splitAt } from '../../model/fit.js';
+import { countFitting, splitAt } from './fit.js';
 import type { Feature, Needs } from '../feature.js';
 import type MoreMenu from './more-menu.js';
 import { overflowStyles } from './overflow.styles.js';

@@ -1,7 +1,8 @@
-import type { ItemTab } from '../../core/item-tab.js';
+import type { ItemTab } from '../../contracts/item-tab.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { badgeText } from '../../item/badge.js';
 import { tabLink } from '../../item/content.js';
+import { descriptionOf } from '../../item/description.js';
 import type { Needs } from '../feature.js';
 
 type Parts = Needs<'selection' | 'tabs'>;
@@ -49,16 +50,12 @@ export class LinkStates {
     }
   }
 
-  #statesOf({ item, value, disabled, section }: ItemTab, element: Element): States {
+  #statesOf({ item, value, disabled }: ItemTab, element: Element): States {
     const { host, selection } = this.#core;
     const isLink = element !== item;
-    const isInMenu = item.assignedSlot?.closest('[role=menu]');
-    const phrases = [
-      isLink && badgeText(`${item.badge}`, host.labels),
-      // In a menu, the group has the section's name.
-      !isInMenu && section,
-      item.closable && !disabled && host.labels.closeHint,
-    ];
+    const isInMenu = !!item.assignedSlot?.closest('[role=menu]');
+    const badge = isLink ? badgeText(`${item.badge}`, host.labels) : '';
+    const phrases = [badge, ...descriptionOf(item, host.labels, isInMenu)];
     return {
       'aria-current': value === selection.selected ? 'page' : null,
       'aria-disabled': disabled ? 'true' : null,

@@ -1,10 +1,10 @@
-import type { Extension } from '../../core/extension.js';
-import type { ItemTab } from '../../core/item-tab.js';
+import type { Extension } from '../../contracts/extension.js';
+import type { ItemTab } from '../../contracts/item-tab.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { hearRouters, watchUrl } from '../../dom/url-watch.js';
 import { warn } from '../../dom/warn.js';
 import { isOnCloseMark, tabLink } from '../../item/content.js';
-import { bestLink } from '../../model/link-match.js';
+import { bestLink } from './link-match.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { LinkStates } from './link-states.js';
 

@@ -1,4 +1,4 @@
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { listen } from '../../dom/listen.js';
 import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';

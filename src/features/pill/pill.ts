@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
 import type { Needs } from '../feature.js';
 import { splitPill } from '../shared/split-pill.js';

@@ -1,4 +1,4 @@
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { windowOf } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
 import type { Needs } from '../feature.js';

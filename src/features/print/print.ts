@@ -1,4 +1,4 @@
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { listenOnWindow } from '../../dom/listen.js';
 import { itemChanged, plainName } from '../../item/protocol.js';
 import type { Needs } from '../feature.js';

@@ -1,10 +1,10 @@
 import { css } from 'lit';
-import type { Extension } from '../../core/extension.js';
-import { tabHolding, type ItemTab } from '../../core/item-tab.js';
-import { isPointerOn } from '../../dom/pointer.js';
+import type { Extension } from '../../contracts/extension.js';
+import { tabHolding, type ItemTab } from '../../contracts/item-tab.js';
+import { isPointerOn } from '../shared/pointer.js';
 import { isSameList } from '../../dom/slots.js';
 import { isOnCloseMark } from '../../item/content.js';
-import { placesFor } from '../../model/move.js';
+import { placesFor } from '../shared/dragging/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { Drag } from '../shared/dragging/drag.js';

@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { fragmentTarget } from '../../dom/fragment.js';
-import { listen, listenOnWindow } from '../../dom/listen.js';
+import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../shared/ancestors.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Room for a focus ring. */
@@ -48,7 +48,7 @@ export class Clearance implements ReactiveController {
     this.#stop();
   }
 
-  #stop = (): void => globalThis.cancelAnimationFrame?.(this.#frame);
+  #stop = (): void => windowOf(this.#core.host).cancelAnimationFrame?.(this.#frame);
 
   followFragment(): void {
     this.#follow(() => fragmentTarget(location.hash));
@@ -56,6 +56,7 @@ export class Clearance implements ReactiveController {
 
   /** Watches the browser's own scroll to an element, and redirects it if it ends under the bar. */
   #follow(find: () => Element | undefined): void {
+    const view = windowOf(this.#core.host);
     let top: number | undefined;
     let atRest = 0;
     let isRedirected = false;
@@ -67,10 +68,10 @@ export class Clearance implements ReactiveController {
       top = now;
       const isOver = atRest === FRAMES_AT_REST;
       if (target && (!isRedirected || isOver)) isRedirected = this.#uncover(target);
-      if (!isOver) this.#frame = requestAnimationFrame(check);
+      if (!isOver) this.#frame = view.requestAnimationFrame(check);
     };
     this.#stop();
-    this.#frame = globalThis.requestAnimationFrame?.(check);
+    this.#frame = view.requestAnimationFrame?.(check);
   }
 
   #uncover(target: Element): boolean {

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
-import { listen } from '../../dom/listen.js';
+import { listen, windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../shared/ancestors.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
 
@@ -35,7 +35,7 @@ export class Ground implements ReactiveController {
     const around = [host, ...ancestorsOf(host)];
     const themes = new MutationObserver(this.#match);
     for (const each of around) themes.observe(each, { attributes: true });
-    const scheme = page.defaultView?.matchMedia?.('(prefers-color-scheme: dark)');
+    const scheme = windowOf(host).matchMedia?.('(prefers-color-scheme: dark)');
     this.#stops = [
       () => themes.disconnect(),
       listen(page, ['load', 'transitionend'], ({ target }) => {
@@ -53,13 +53,15 @@ export class Ground implements ReactiveController {
 
   hostDisconnected(): void {
     for (const stop of this.#stops.splice(0)) stop();
+    // The window that it leaves may never run the frame.
+    this.#frame = 0;
   }
 
   /** Before the next paint, and once for any number of causes. */
   #match = (): void => {
     const { host, view } = this.#core;
     if (!host.sticky || this.#frame) return;
-    this.#frame = globalThis.requestAnimationFrame?.(() => {
+    this.#frame = windowOf(host).requestAnimationFrame?.(() => {
       this.#frame = 0;
       if (host.isConnected) view.bar.style.setProperty('--_page', backgroundBehind(view.bar));
     });

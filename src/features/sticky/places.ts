@@ -1,4 +1,4 @@
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import type { Needs } from '../feature.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 

@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../shared/ancestors.js';
+import { scrollersAround } from '../shared/scrollers.js';
 
 /** The box that a sticky element sticks in. Its edges are in the window's coordinates. */
 export interface Scrollport {
@@ -8,14 +8,9 @@ export interface Scrollport {
   origin: number;
 }
 
-const scrolls = (element: Element): boolean =>
-  /auto|scroll|hidden/.test(getComputedStyle(element).overflowY);
-
 export function scrollportOf(element: Element): Scrollport {
-  const { documentElement: root, body, scrollingElement } = element.ownerDocument;
-  // The body's overflow is the window's, unless the root has its own.
-  const isWindow = (each: Element): boolean => each === root || (each === body && !scrolls(root));
-  const scroller = ancestorsOf(element).find((each) => !isWindow(each) && scrolls(each));
+  const { documentElement: root, scrollingElement } = element.ownerDocument;
+  const [scroller] = scrollersAround(element, /auto|scroll|hidden/);
   if (!scroller) return { scroller: scrollingElement ?? root, top: 0, origin: 0 };
   const top = scroller.getBoundingClientRect().top + scroller.clientTop;
   return { scroller, top, origin: top + parseFloat(getComputedStyle(scroller).paddingTop) };

@@ -1,9 +1,9 @@
-import type { Extension } from '../../core/extension.js';
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import type { Extension } from '../../contracts/extension.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../shared/ancestors.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 import { Clearance } from './clearance.js';
 import { Ground } from './ground.js';
 import { Places } from './places.js';

@@ -1,5 +1,5 @@
 import { centreOf, spanWithin } from '../../dom/axis.js';
-import { valueAt } from '../../model/paging.js';
+import { valueAt } from './paging.js';
 import type { Needs } from '../feature.js';
 import { splitPill, type Piece } from '../shared/split-pill.js';
 import type { Mover } from './motion.js';

@@ -1,5 +1,5 @@
 import { animate } from '../../dom/motion.js';
-import { pathToRest, STEP_MS, valueAt } from '../../model/paging.js';
+import { pathToRest, STEP_MS, valueAt } from './paging.js';
 
 export type Mover = readonly [element: HTMLElement, transformAt: (position: number) => string];
 

@@ -1,6 +1,6 @@
 import { isRtl } from '../../dom/axis.js';
-import { listen } from '../../dom/listen.js';
-import { SizeWatcher } from '../../dom/size-watcher.js';
+import { listen, windowOf } from '../../dom/listen.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { assignedTo } from '../../dom/slots.js';
 import type { Needs } from '../feature.js';
 import { IndicatorTrack, type IndicatorParts } from './indicator-track.js';
@@ -62,7 +62,7 @@ export class Scene {
     this.#setSheets(this.#findSheets());
     for (const { element, value } of this.#sheets) element.inert = value !== selection.selected;
     this.#stage.loosen(this.#sheets);
-    this.#stopListening ??= listen(host.ownerDocument.defaultView ?? window, EVENTS, (event) => {
+    this.#stopListening ??= listen(windowOf(host), EVENTS, (event) => {
       if (event.type === 'resize') this.#redraw();
       else if (!this.#isLoose && (event.target as Node).contains(host)) this.#stage.align();
     });

@@ -1,4 +1,4 @@
-import { firstAnswer } from '../../core/extension.js';
+import { firstAnswer } from '../../contracts/extension.js';
 import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';
 import { Overrides, px } from './overrides.js';

@@ -1,14 +1,9 @@
-import { ancestorsOf } from '../shared/ancestors.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
+import { scrollersAround } from '../shared/scrollers.js';
 
 /** Whether a scroller around `element` ends above `y`, and so would grow for a box that got there. */
 export const isInScrollerAbove = (element: Element, y: number): boolean =>
-  ancestorsOf(element).some(
-    (each) =>
-      // Their overflow is the viewport's.
-      !each.matches('html, body') &&
-      /auto|scroll/.test(getComputedStyle(each).overflowY) &&
-      each.getBoundingClientRect().bottom < y - 1,
-  );
+  scrollersAround(element).some((each) => each.getBoundingClientRect().bottom < y - 1);
 
 /** Notes how far all that is around `element` is scrolled. Returns what puts that back. */
 export function noteScrolling(element: Element): () => void {

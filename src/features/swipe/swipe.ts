@@ -1,5 +1,5 @@
-import type { Extension } from '../../core/extension.js';
-import { Drag, type Side } from '../../model/paging.js';
+import type { Extension } from '../../contracts/extension.js';
+import { Drag, type Side } from './paging.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { Motion } from './motion.js';
 import { Scene, type SceneParts } from './scene.js';

@@ -1,4 +1,5 @@
 import type { MissedEvent } from '../feature.js';
+import { isScroller } from '../shared/scrollers.js';
 
 /** How far a finger moves before its direction is clear. */
 const SLOP = 10;
@@ -14,8 +15,8 @@ const claimed = new WeakSet<Event>();
 function handlesSideways(target: EventTarget): boolean {
   const node = target as Element;
   if (node.nodeType !== Node.ELEMENT_NODE) return false;
-  const { overflowX, touchAction } = getComputedStyle(node);
-  const scrolls = /auto|scroll/.test(overflowX) && node.scrollWidth > node.clientWidth + 1;
+  const { touchAction } = getComputedStyle(node);
+  const scrolls = isScroller(node, 'X') && node.scrollWidth > node.clientWidth + 1;
   // Maps, carousels and custom sliders say so through `touch-action`.
   return scrolls || /none|^pan-y/.test(touchAction) || node.matches(OWNS_SIDEWAYS_GESTURES);
 }

@@ -1,19 +1,15 @@
 import { listen, windowOf } from '../../dom/listen.js';
-import { ancestorsOf } from '../shared/ancestors.js';
+import { scrollersAround } from '../shared/scrollers.js';
 
 /** A framework fills a panel within this many frames of being told. */
 const FRAMES = 6;
 
 /** Scrolls whatever is around `element` until that is at `top` on screen, as far as it can. */
 function bringTo(element: Element, top: number): void {
-  const { scrollingElement, body } = element.ownerDocument;
-  for (const around of ancestorsOf(element)) {
+  for (const around of [...scrollersAround(element), element.ownerDocument.scrollingElement]) {
     const drift = element.getBoundingClientRect().top - top;
     if (Math.abs(drift) < 0.5) return;
-    const scrolls = around !== body && /auto|scroll/.test(getComputedStyle(around).overflowY);
-    if (scrolls || around === scrollingElement) {
-      around.scrollBy({ top: drift, behavior: 'instant' });
-    }
+    around?.scrollBy({ top: drift, behavior: 'instant' });
   }
 }
 

@@ -1,5 +1,7 @@
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { directionOf } from '../../dom/axis.js';
+import { childHolding } from '../../dom/flat-tree.js';
+import { windowOf } from '../../dom/listen.js';
 import { animate } from '../../dom/motion.js';
 import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';
@@ -46,7 +48,7 @@ export default class Transition implements Extension {
     const fade = animate(box, { opacity: [0, 1] }, DURATION_MS);
     if (!fade) return;
     // By then a handler or a framework has opened it, and nothing is painted yet.
-    requestAnimationFrame(() => {
+    windowOf(box).requestAnimationFrame(() => {
       const { host, view } = this.#core;
       if (!host.isConnected || getComputedStyle(view.bar).zIndex === 'auto') return;
       const effect = fade.effect as KeyframeEffect;
@@ -60,8 +62,7 @@ export default class Transition implements Extension {
     const { host, view } = this.#core;
     const { left, top, width, height } = view.bar.getBoundingClientRect();
     const root = host.getRootNode() as Document | ShadowRoot;
-    let hit = root.elementFromPoint(left + width / 2, top + height / 2);
-    while (hit && hit.parentNode !== host) hit = hit.parentElement;
+    const hit = childHolding(host, root.elementFromPoint(left + width / 2, top + height / 2));
     return box.contains(hit?.assignedSlot ?? null);
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { Extension } from '../../core/extension.js';
+import type { Extension } from '../../contracts/extension.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { animate } from '../../dom/motion.js';
 import { afterPaint } from '../../dom/timing.js';

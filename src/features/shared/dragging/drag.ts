@@ -1,7 +1,7 @@
 import { directionOf, spanWithin } from '../../../dom/axis.js';
 import { windowOf } from '../../../dom/listen.js';
 import { clamp } from '../../../model/clamp.js';
-import { clampOffset, placeReached, shiftsFor, type Box } from '../../../model/drag-layout.js';
+import { clampOffset, placeReached, shiftsFor, type Box } from './drag-layout.js';
 import type { Line } from './line.js';
 import type { Dragging } from './press.js';
 

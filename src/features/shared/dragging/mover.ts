@@ -1,7 +1,7 @@
-import { TabReorderEvent } from '../../../core/events.js';
-import type { ItemTab } from '../../../core/item-tab.js';
+import { TabReorderEvent } from '../../../contracts/events.js';
+import type { ItemTab } from '../../../contracts/item-tab.js';
 import { plainName } from '../../../item/protocol.js';
-import { planMove } from '../../../model/move.js';
+import { planMove } from './move.js';
 import type { Needs } from '../../feature.js';
 import { Announcer } from '../announcer.js';
 import { fillLabel } from './fill-label.js';

@@ -1,5 +1,5 @@
 import { listen } from '../../../dom/listen.js';
-import { swallowClick } from '../../../dom/pointer.js';
+import { swallowClick } from '../pointer.js';
 import { LONG_PRESS_MS } from '../../../dom/timing.js';
 
 /** How far a pointer may stray before it has moved. Fingers are less steady. */

@@ -9,8 +9,8 @@ import {
 } from '@floating-ui/dom';
 import { focusInPlace } from '../../../dom/focus.js';
 import { listen, windowOf } from '../../../dom/listen.js';
-import { isPointerOn, swallowPress } from '../../../dom/pointer.js';
-import { findByPrefix } from '../../../model/type-ahead.js';
+import { isPointerOn, swallowPress } from '../pointer.js';
+import { findByPrefix } from './type-ahead.js';
 
 const SCREEN_MARGIN = 8;
 const TYPE_AHEAD_MS = 700;

@@ -1,5 +1,5 @@
-import { permute } from './permute.js';
-import { sectionsOf, valuesOf, type Tab } from './tab.js';
+import { permute } from '../../../model/permute.js';
+import { sectionsOf, valuesOf, type Tab } from '../../../model/tab.js';
 
 export interface Move {
   value: string;

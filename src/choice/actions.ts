@@ -1,8 +1,8 @@
 import type { TabSource, UserSource } from '../model/selection.js';
-import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
-import { firstAnswer } from './extension.js';
-import { ask } from './holds.js';
-import type { Uses } from './state.js';
+import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from '../contracts/events.js';
+import { firstAnswer } from '../contracts/extension.js';
+import { ask } from '../contracts/holds.js';
+import type { Uses } from '../contracts/state.js';
 
 interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'updateNow'> {
   panels: { scrollToTop(): void };

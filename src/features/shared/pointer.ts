@@ -1,4 +1,4 @@
-import { listen } from './listen.js';
+import { listen } from '../../dom/listen.js';
 
 export function isPointerOn(element: Element, { clientX, clientY }: PointerEvent): boolean {
   const { left, right, top, bottom } = element.getBoundingClientRect();

@@ -1,5 +1,5 @@
-import { clamp } from './clamp.js';
-import { permute } from './permute.js';
+import { clamp } from '../../../model/clamp.js';
+import { permute } from '../../../model/permute.js';
 
 /** One element of a line, measured from the line's start in reading direction. */
 export interface Box {

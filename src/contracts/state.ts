@@ -2,7 +2,7 @@ import type { Arrangement } from '../model/arrangement.js';
 import type { PanelCache } from '../model/panel-cache.js';
 import type { Selection } from '../model/selection.js';
 import type { Extension } from './extension.js';
-import type { Host } from './host.js';
+import type { Host } from './host-properties.js';
 import type { ItemTab } from './item-tab.js';
 import type { View } from './view.js';
 

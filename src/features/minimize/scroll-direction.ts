@@ -1,4 +1,4 @@
-import { clamp } from './clamp.js';
+import { clamp } from '../../model/clamp.js';
 
 /** How far a scroll has to go one way before it is meant, and not a finger's tremor. */
 const LEAST_RUN = 24;

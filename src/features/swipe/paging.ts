@@ -1,4 +1,4 @@
-import { clamp } from './clamp.js';
+import { clamp } from '../../model/clamp.js';
 
 // A position is how far the content has been pushed towards the next panel, in pixels. It is 0
 // when the selected panel is at rest. `stride` is the distance between two panels.

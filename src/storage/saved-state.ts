@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
-import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from '../model/record.js';
+import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from './record.js';
 
 /** `storage` events reach only other windows, so hosts in this one tell each other. */
 const connected = new Set<SavedState>();

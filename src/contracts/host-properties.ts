@@ -9,7 +9,7 @@ import type {
   TabPrint,
   TabScroller,
   TabTransition,
-} from './types.js';
+} from './keywords.js';
 
 /** `<tab-host>` as its controllers see it. The class itself documents each member. */
 export interface Host extends LitElement {

@@ -4,9 +4,9 @@ import { plain } from '../dom/plain.js';
 import { isBeingParsed } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { TabItem } from '../item/tab-item.js';
-import type { ItemTab } from './item-tab.js';
+import type { ItemTab } from '../contracts/item-tab.js';
 import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
-import type { Uses } from './state.js';
+import type { Uses } from '../contracts/state.js';
 
 export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Uses } from '../core/state.js';
+import type { Uses } from '../contracts/state.js';
 import { afterPaint } from '../dom/timing.js';
 import { hearRouters, watchUrl, type UrlChange } from '../dom/url-watch.js';
 import { isUsers, type SelectionChange } from '../model/selection.js';

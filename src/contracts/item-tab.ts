@@ -1,4 +1,4 @@
-import { childHolding } from '../dom/slots.js';
+import { childHolding } from '../dom/flat-tree.js';
 import type { TabItem } from '../item/tab-item.js';
 import type { Arrangement } from '../model/arrangement.js';
 import type { Tab } from '../model/tab.js';

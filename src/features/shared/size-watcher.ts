@@ -1,5 +1,5 @@
 import type { ReactiveControllerHost } from 'lit';
-import { windowOf } from './listen.js';
+import { windowOf } from '../../dom/listen.js';
 
 /**
  * Calls back in the frame after a watched element changed size. The callback may change sizes

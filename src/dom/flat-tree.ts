@@ -1,0 +1,25 @@
+import { plain } from './plain.js';
+
+/** The element that `node` is drawn inside, or would be if it had a slot. */
+export function flatParent(node: unknown): Element | undefined {
+  const { assignedSlot, parentElement, parentNode } = plain((node ?? {}) as Partial<Element>);
+  return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null | undefined)?.host;
+}
+
+/** The elements that `element` is drawn inside, nearest first, through slots and shadow roots. */
+export function ancestorsOf(element: Element): Element[] {
+  const ancestors: Element[] = [];
+  for (let each = flatParent(element); each; each = flatParent(each)) ancestors.push(each);
+  return ancestors;
+}
+
+/** The child of `parent` that is, or holds, `node`, also by way of a `<slot>` inside that child. */
+export function childHolding(parent: Element, node: unknown): Element | undefined {
+  let child = (node ?? undefined) as Element | undefined;
+  while (child && plain(child).parentNode !== parent) child = flatParent(child);
+  return child;
+}
+
+/** The `slot` of the child of `parent` that holds `node`, or an empty string. */
+export const slotHolding = (parent: Element, node: unknown): string =>
+  plain(childHolding(parent, node))?.slot ?? '';
