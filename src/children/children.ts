@@ -19,7 +19,7 @@ export const isPanelOnly = (slot: string): boolean => isPanelSlot(slot) && slot 
 /** Besides `slot`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link'];
 
-interface Parts extends Uses<'tabs' | 'selection' | 'cache'> {
+interface Parts extends Uses<'tabs' | 'selection' | 'cache' | 'extensions'> {
   panels: { admit(child: Node): void };
 }
 
@@ -145,7 +145,7 @@ export class Children implements ReactiveController {
   }
 
   #commit(current: Map<string, ItemTab>): void {
-    const { tabs, selection, cache } = this.#core;
+    const { tabs, selection, cache, extensions } = this.#core;
     const renames = new Map<string, string>();
     for (const [value, { item }] of tabs.byValue) {
       const isRenamed =
@@ -156,6 +156,7 @@ export class Children implements ReactiveController {
     }
     selection.rename(renames);
     cache.rename(renames);
+    if (renames.size) for (const each of extensions) each.tabsRenamed?.(renames);
     tabs.setTabs([...current.values()], renames);
   }
 }

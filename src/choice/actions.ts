@@ -10,8 +10,8 @@ interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'up
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
-  /** For a feature that loads after it was made. */
-  lastChoice?: string;
+  /** The page's latest set of `value`: a new object each time, even for the same value. */
+  lastSet?: { readonly href: string };
 
   readonly #core: Parts;
   /** The choice that the page is holding, and the host's value when it was made. */
@@ -19,11 +19,30 @@ export class Actions {
 
   constructor(core: Parts) {
     this.#core = core;
+    core.host.addController(this);
   }
 
-  /** The tab that the user chose, while the page holds the switch. */
+  /** The tab that the user chose, while the page holds the switch or its route is on the way. */
   get waitingFor(): string | undefined {
-    return this.#held?.value;
+    return this.#held?.value ?? firstAnswer(this.#core.extensions, (each) => each.awaited?.());
+  }
+
+  /** The page sets `value`. */
+  request(value: string): void {
+    const { host, selection } = this.#core;
+    this.lastSet = { href: globalThis.location?.href };
+    selection.request(value);
+    // Among links, even the same value is news: it outranks the URL that it was set at.
+    if (host.navigation) host.requestUpdate();
+  }
+
+  /** Gives up the choice that the page is holding. */
+  drop(): void {
+    this.#setHeld();
+  }
+
+  hostDisconnected(): void {
+    this.drop();
   }
 
   /** Drops a held choice that has been overtaken. */
@@ -38,8 +57,8 @@ export class Actions {
   activate(value: string, source: UserSource): void {
     const { host, tabs, selection, panels, flush } = this.#core;
     flush();
-    if (!tabs.isEnabled(value) || value === this.waitingFor) return;
-    this.#setHeld();
+    if (!tabs.isEnabled(value) || value === this.#held?.value) return;
+    this.drop();
     if (value === selection.selected) {
       // Changes nothing, but ends the wait for a saved or linked tab.
       this.select(value, source);
@@ -55,7 +74,7 @@ export class Actions {
     const conclude = (results: unknown[]): void => {
       flush();
       if (held !== this.#held) return;
-      this.#setHeld();
+      this.drop();
       if (!results.includes(false)) this.#apply(value, source);
     };
     Promise.all(answers).then(conclude, () => conclude([false]));
@@ -85,7 +104,6 @@ export class Actions {
   }
 
   #apply(value: string, source: UserSource): void {
-    this.lastChoice = value;
     this.vibrate();
     const isTaken = firstAnswer(this.#core.extensions, (each) => each.takeChoice?.(value, source));
     if (!isTaken) this.select(value, source);

@@ -29,6 +29,12 @@ export interface TabPanelDetail extends TabDetail {
   alive: string[];
 }
 
+export interface TabNavigateDetail extends TabDetail {
+  /** The remembered path, query and hash. */
+  url: string;
+  source: TabSource;
+}
+
 /** The user is about to change the selection. Cancel it to keep the current tab. */
 export class TabSelectEvent extends CustomEvent<TabChangeDetail> {
   constructor(detail: TabChangeDetail) {
@@ -52,6 +58,13 @@ export class TabChangeEvent extends CustomEvent<TabChangeDetail> {
 export class TabReselectEvent extends CustomEvent<TabDetail> {
   constructor(detail: TabDetail) {
     super('tab-reselect', { detail, cancelable: true });
+  }
+}
+
+/** A tab is about to return to its remembered URL. Cancel it to have your router go there. */
+export class TabNavigateEvent extends CustomEvent<TabNavigateDetail> {
+  constructor(detail: TabNavigateDetail) {
+    super('tab-navigate', { detail, cancelable: true });
   }
 }
 
@@ -94,6 +107,7 @@ export interface TabHostEventMap {
   'tab-select': TabSelectEvent;
   'tab-change': TabChangeEvent;
   'tab-reselect': TabReselectEvent;
+  'tab-navigate': TabNavigateEvent;
   'tab-reorder': TabReorderEvent;
   'tab-toggle': TabToggleEvent;
   'tab-close': TabCloseEvent;

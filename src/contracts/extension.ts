@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { UserSource } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
 import type { ItemTab } from './item-tab.js';
 
 /** After the last tab, between the list and the bar's buttons, or at the bar's end. */
@@ -28,6 +29,14 @@ export interface Extension extends ReactiveController {
   scrollOnSwitch?(value: string): number | undefined;
   /** The page has freed a panel for good. */
   panelReleased?(value: string): void;
+  /** The page has called `reset()`. */
+  hostReset?(): void;
+  /** The page has changed tabs' values in place. What is kept by value has to follow. */
+  tabsRenamed?(renames: Renames): void;
+  /** The last URL that belonged to a tab, for its content to read after an update. */
+  urlOf?(value: string): string | undefined;
+  /** A tab that was chosen and hasn't arrived, to be marked as a held one is. */
+  awaited?(): string | undefined;
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;

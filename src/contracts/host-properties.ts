@@ -30,6 +30,7 @@ export interface Host extends LitElement {
   readonly persist: string;
   readonly urlParam: string;
   readonly navigation: boolean;
+  readonly remember: boolean;
   readonly sync: string;
   readonly sticky: boolean;
   readonly minimize: boolean;

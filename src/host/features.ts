@@ -1,5 +1,6 @@
 import type { Extension } from '../contracts/extension.js';
 import type { Feature, Offer } from '../features/feature.js';
+import { isUsers } from '../model/selection.js';
 import { watchForMistakes } from './mistakes.js';
 import { editButton, reorderInput, watchDialogs } from './stand-ins.js';
 
@@ -16,6 +17,18 @@ const reorder = {
   name: 'reorder',
   load: () => import('../features/reorder/reorder.js'),
   isWanted: ({ host }: Offer) => host.reorderable,
+};
+
+const navigation = {
+  name: 'navigation',
+  load: () => import('../features/navigation/navigation.js'),
+  isWanted: ({ host }: Offer) => host.navigation,
+};
+
+const sync = {
+  name: 'sync',
+  load: () => import('../features/sync/sync.js'),
+  isWanted: ({ host }: Offer) => host.sync,
 };
 
 /** Everything that a page fetches only if it uses it. No other file outside `features/` names one. */
@@ -38,11 +51,7 @@ export const FEATURES: readonly Feature[] = [
     isWanted: ({ children }) => children.bySlot.has('bar-menu'),
   },
   reorder,
-  {
-    name: 'navigation',
-    load: () => import('../features/navigation/navigation.js'),
-    isWanted: ({ host }) => host.navigation,
-  },
+  navigation,
   {
     name: 'waiting',
     load: () => import('../features/waiting/waiting.js'),
@@ -84,11 +93,7 @@ export const FEATURES: readonly Feature[] = [
     load: () => import('../features/panel-scroll/panel-scroll.js'),
     isWanted: ({ host }) => host.scroller === 'panel',
   },
-  {
-    name: 'sync',
-    load: () => import('../features/sync/sync.js'),
-    isWanted: ({ host }) => host.sync,
-  },
+  sync,
   {
     name: 'preload',
     load: () => import('../features/preload/preload.js'),
@@ -116,6 +121,16 @@ export const standInsFor = (core: Offer): Extension[] => [
   editButton(core, () => core.loader.use(editor, (ready) => ready.open())),
   watchForMistakes(core, () => core.loader.use(diagnostics, (ready) => ready.report())),
   watchDialogs(core, (dialog) => core.loader.use(modals, (ready) => ready.note(dialog))),
+  {
+    hostUpdated() {
+      if (!core.host.sync || !isUsers(core.notices.change?.source)) return;
+      // After this host's own events.
+      queueMicrotask(() => core.loader.use(sync, (ready) => ready.lead()));
+    },
+    hostReset() {
+      if (core.host.remember) core.loader.use(navigation, (ready) => ready.forget());
+    },
+  },
   reorderInput(core, (value, step) =>
     core.loader.use(reorder, (ready) => ready.moveBy(value, step)),
   ),

@@ -43,6 +43,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @fires {TabSelectEvent} tab-select - Before the user changes the selection. Cancelable, and `waitUntil()` holds it.
  * @fires {TabChangeEvent} tab-change - After any change that the page didn't make by setting `value`.
  * @fires {TabReselectEvent} tab-reselect - The selected tab is activated again. Cancelable.
+ * @fires {TabNavigateEvent} tab-navigate - With `remember`, in place of following a link. Cancel it to call your router.
  * @fires {TabReorderEvent} tab-reorder - The user finished a move, before it applies. Cancelable.
  * @fires {TabToggleEvent} tab-toggle - The user shows or hides a tab. Cancelable.
  * @fires {TabCloseEvent} tab-close - The user asks to close a tab; the page removes it.
@@ -68,6 +69,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-selected-color - The selected tab.
  * @cssprop --tab-height - A tab's least height.
  * @cssprop --tab-padding - One length: the space on each side of a tab's content.
+ * @cssprop --tab-gap - One length: the space between tabs.
  * @cssprop --tab-radius - The corner radius of a tab and of the pill.
  * @cssprop --tab-icon-size - An icon's width and height.
  * @cssprop --tab-press-scale - How far a pressed tab's icon shrinks; `1` turns that off.
@@ -76,6 +78,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-indicator-color - The indicator's colour.
  * @cssprop --tab-indicator-width - The line's length along its tab.
  * @cssprop --tab-indicator-thickness - The line's thickness.
+ * @cssprop --tab-indicator-inset - How far the pill stands in from its tab's edges.
  * @cssprop --tab-indicator-glow - The blur radius of a glow around the line or dot.
  * @cssprop --tab-bar-background - The bar's background.
  * @cssprop --tab-bar-border-color - The hairline, and dividers between sections.
@@ -86,8 +89,10 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-bar-width - The width of a side bar.
  * @cssprop --tab-bar-top - How far from the top edge a `sticky` bar stops.
  * @cssprop --tab-bar-z-index - The stacking level of a bar that content scrolls under; 10 by default.
+ * @cssprop --tab-bar-overlap - Set by the host, for its content: how much of the window's foot a bottom bar covers, else `0px`.
  * @cssprop --tab-panel-gap - The space between the bar and a panel that scrolls with the page.
  * @cssprop --tab-surface - The background of menus and the dialog.
+ * @cssprop --tab-on-surface - Text in menus and the dialog. By default it is legible on `--tab-surface`.
  *
  * @cssstate minimized - The bar has shrunk to the selected tab.
  */
@@ -176,6 +181,9 @@ export class TabHost extends LitElement {
   /** Each tab holds a link, and the selection follows the URL. */
   @property({ type: Boolean }) @flag navigation!: boolean;
 
+  /** With `navigation`: each tab returns to its last URL, and to the scroll position there. */
+  @property({ type: Boolean }) @flag remember!: boolean;
+
   /** Hosts in one document with the same key follow the user's choice. */
   @property() @text sync!: string;
 
@@ -211,7 +219,7 @@ export class TabHost extends LitElement {
     return this.#core.selection.value;
   }
   set value(value: string | number | null | undefined) {
-    this.#core.selection.request(`${value ?? ''}`);
+    this.#core.actions.request(`${value ?? ''}`);
   }
 
   /** All values in display order. When set, unknown values are ignored and unlisted tabs keep their place. */
@@ -268,10 +276,11 @@ export class TabHost extends LitElement {
     this.requestUpdate();
   }
 
-  /** Returns to the page's own order and visibility, and forgets what was saved. */
+  /** Returns to the page's own order and visibility, and forgets what was saved or remembered. */
   reset(): void {
     this.#core.tabs.restore([], []);
     this.#core.saved.forget();
+    for (const each of this.#core.extensions) each.hostReset?.();
     this.requestUpdate();
   }
 

@@ -76,6 +76,9 @@ export class TabItem extends LitElement {
   /** Neighbours with the same section form a group. */
   @property() @text section!: string;
 
+  /** With `navigation`: more paths that the tab owns, separated by spaces. */
+  @property() @text match!: string;
+
   /** The page's `aria-label`, and the one that we last wrote over it to add the badge. */
   #ownAriaLabel: string | null = null;
   #badgedAriaLabel?: string;

@@ -35,6 +35,7 @@ const ATTRIBUTES = {
   persist: 'persist',
   urlParam: 'url-param',
   navigation: 'navigation',
+  remember: 'remember',
   sync: 'sync',
   sticky: 'sticky',
   minimize: 'minimize',

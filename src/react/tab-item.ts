@@ -22,6 +22,7 @@ const ATTRIBUTES = {
   closable: 'closable',
   badge: 'badge',
   section: 'section',
+  match: 'match',
 } as const;
 
 export interface TabItemProps

@@ -7,6 +7,7 @@ const EVENTS = {
   onTabSelect: 'tab-select',
   onTabChange: 'tab-change',
   onTabReselect: 'tab-reselect',
+  onTabNavigate: 'tab-navigate',
   onTabReorder: 'tab-reorder',
   onTabToggle: 'tab-toggle',
   onTabClose: 'tab-close',

@@ -11,9 +11,6 @@ type Parts = Uses<'selection' | 'tabs'>;
 
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
 export class SavedState implements ReactiveController {
-  /** The tab that the record named when it was read. */
-  restoredValue = '';
-
   readonly #core: Parts;
   #name = '';
   #savedValue = '';
@@ -35,6 +32,11 @@ export class SavedState implements ReactiveController {
     return `tab-host:${this.#name}`;
   }
 
+  /** The tab that the record names. */
+  get value(): string {
+    return this.#read()?.value ?? '';
+  }
+
   hostConnected(): void {
     if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherHost();
     connected.add(this);
@@ -54,7 +56,7 @@ export class SavedState implements ReactiveController {
     this.#lastText = undefined;
     tabs.remembersAbsent = !!this.#name;
     const record = this.#read();
-    this.#savedValue = this.restoredValue = record?.value ?? '';
+    this.#savedValue = record?.value ?? '';
     if (record) tabs.restore(record.order, record.hidden);
     if (record?.value && !host.navigation) selection.wish(record.value, 'restore');
   }

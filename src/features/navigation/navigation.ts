@@ -57,6 +57,8 @@ export default class Navigation implements Extension {
     this.#followUrl();
   }
 
+  forget(): void {}
+
   takeClick(event: MouseEvent, { item, value }: ItemTab): boolean {
     const { actions, selection } = this.#core;
     const link = tabLink(item);

@@ -2,7 +2,6 @@ import type { Extension } from '../../contracts/extension.js';
 import { fragmentTarget } from '../../dom/fragment.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { warn } from '../../dom/warn.js';
-import { isUsers } from '../../model/selection.js';
 import type { Needs } from '../feature.js';
 import { holdInPlace } from './hold-in-place.js';
 
@@ -21,34 +20,27 @@ function groupOf({ ownerDocument }: Element, key: string): Group {
   return group;
 }
 
-type Parts = Needs<'actions' | 'children' | 'notices' | 'saved' | 'tabs' | 'view'>;
+type Parts = Needs<'actions' | 'children' | 'saved' | 'tabs' | 'view'>;
 
 /** Hosts with the same `sync` key follow the user's choice in any one of them. */
 export default class Sync implements Extension {
   readonly #core: Parts;
   #group?: Group;
-  /** Whether the user chose a tab that the group is yet to hear of. */
-  #hasNews: boolean;
 
   constructor(core: Parts) {
     this.#core = core;
-    this.#hasNews = core.actions.lastChoice === core.host.value;
-    core.host.addEventListener('tab-reselect', () => this.#lead());
+    core.host.addEventListener('tab-reselect', () => this.lead());
   }
 
   hostUpdated(): void {
-    const { host, children, notices, tabs } = this.#core;
+    const { host, children, tabs } = this.#core;
     const key = host.sync.trim();
     if (key && host.navigation) warn(host, 'sync is ignored with navigation: the URL selects.');
     const isReady = key && !host.navigation && tabs.all.length && !children.areArriving;
     const group = isReady ? groupOf(host, key) : undefined;
     const isNew = group !== this.#group;
-    const hasNews = this.#hasNews || isUsers(notices.change?.source);
-    this.#hasNews = false;
     this.#enter(group);
-    // After this host's own events.
-    if (hasNews) queueMicrotask(() => this.#lead());
-    else if (isNew) queueMicrotask(() => this.#start());
+    if (isNew) queueMicrotask(() => this.#start());
   }
 
   hostDisconnected(): void {
@@ -65,7 +57,7 @@ export default class Sync implements Extension {
     const group = this.#group;
     if (!group) return;
     const starters = group.value ? [this] : group.members;
-    group.value ||= this.#core.saved.restoredValue;
+    group.value ||= this.#core.saved.value;
     for (const member of starters) if (!member.#isLinkedTo) member.#follow();
   }
 
@@ -76,7 +68,7 @@ export default class Sync implements Extension {
     return hasParam || !!childHolding(host, fragmentTarget(location.hash));
   }
 
-  #lead(): void {
+  lead(): void {
     const { host, view } = this.#core;
     const group = this.#group;
     if (!group) return;
