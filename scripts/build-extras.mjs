@@ -1,18 +1,34 @@
-// Adds to dist what the compiler doesn't write: cloak.css, typed tags and data for editors.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Adds to dist what the compiler doesn't write: style sheets, typed tags and data for editors.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { getWebTypesData } from 'custom-element-jet-brains-integration';
 import {
   getVsCodeCssCustomData,
   getVsCodeHtmlCustomData,
 } from 'custom-element-vs-code-integration';
+import { build } from 'esbuild';
 import { typedTags } from './manifest/typed-tags.mjs';
 
 const EMPTY_MODULE = 'export {};\n';
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
 
-copyFileSync('src/cloak.css', 'dist/cloak.css');
-// TypeScript checks that even an import for its side effect resolves.
-writeFileSync('dist/cloak.css.d.ts', EMPTY_MODULE);
+/** Importing `side.css?adaptive` gives that file's rules for `placement="adaptive"`. */
+const adaptive = {
+  name: 'adaptive',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.css$/ }, ({ path, suffix }) => {
+      if (suffix !== '?adaptive') return;
+      const contents = readFileSync(path, 'utf8').replace(/(?<=\[placement\*=')\w+/g, 'adaptive');
+      return { contents, loader: 'css' };
+    });
+  },
+};
+
+for (const name of ['cloak']) {
+  const entryPoints = [`src/styles/${name}/index.css`];
+  await build({ entryPoints, outfile: `dist/${name}.css`, bundle: true, plugins: [adaptive] });
+  // TypeScript checks that even an import for its side effect resolves.
+  writeFileSync(`dist/${name}.css.d.ts`, EMPTY_MODULE);
+}
 
 mkdirSync('dist/types', { recursive: true });
 for (const [framework, declarations] of typedTags(manifest)) {
