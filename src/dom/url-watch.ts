@@ -6,8 +6,15 @@ interface NavigationChange extends Event {
   navigationType: UrlChange | 'reload' | null;
 }
 
+interface NavigationApi extends EventTarget {
+  currentEntry?: { key: string } | null;
+}
+
 const listeners = new Set<(change: UrlChange) => void>();
-const { navigation } = globalThis as { navigation?: EventTarget };
+const { navigation } = globalThis as { navigation?: NavigationApi };
+/** The global may be the page's own variable or element, and in a sandbox the API is silent. */
+export const navigationApi =
+  navigation instanceof EventTarget && navigation.currentEntry ? navigation : undefined;
 let isListening = false;
 let isHistoryWrapped = false;
 let untold = 0;
@@ -38,7 +45,7 @@ export function watchUrl(
   isListening = true;
   // A script's move to a fragment causes `popstate` too, at once, and is no traversal.
   globalThis.addEventListener?.('popstate', () => untold || tell('traverse'), true);
-  navigation?.addEventListener('currententrychange', (event) => {
+  navigationApi?.addEventListener('currententrychange', (event) => {
     const change = (event as NavigationChange).navigationType;
     if (change === 'push' || change === 'replace') tellSoon(change);
   });
@@ -46,7 +53,7 @@ export function watchUrl(
 
 /** Without the Navigation API, a router can be heard only by wrapping the methods that it calls. */
 export function hearRouters(): void {
-  if (navigation || isHistoryWrapped) return;
+  if (navigationApi || isHistoryWrapped) return;
   isHistoryWrapped = true;
   for (const change of ['push', 'replace'] as const) {
     const original = history[`${change}State`].bind(history);

@@ -22,7 +22,7 @@ test('the longest match by whole segments wins', () => {
       ['/mail/sentinel', '/mail'],
       ['/mailbox', '/mailbox'],
       ['/mails', undefined],
-      ['/Mail', undefined],
+      ['/Mail', '/mail'],
       ['/old/mail', undefined],
     ],
   );
@@ -93,4 +93,29 @@ test('a link to another origin never matches', () => {
 test('of equal links, the first wins', () => {
   const links = ['first', 'second'].map((key) => [key, at('/mail')]);
   equal(bestLink(links, at('/mail')), 'first');
+});
+
+test("case, .html, and Angular's parameters and outlets are overlooked", () => {
+  expectMatches(
+    ['/', '/guide.html', '/inbox', '/inbox/42', '/wiki/Mars_(god)', '/bugs;state=open'],
+    [
+      ['/guide', '/guide.html'],
+      ['/inbox.html', '/inbox'],
+      ['/Inbox/7', '/inbox'],
+      ['/inbox;x=1', '/inbox'],
+      ['/inbox;x=1/42;y=2', '/inbox/42'],
+      ['/inbox(aux:x/y)', '/inbox'],
+      ['/inbox/(42//aux:x)', '/inbox/42'],
+      ['/(aux:x)', '/'],
+      ['/bugs;by=me;state=open', '/bugs;state=open'],
+      ['/bugs;state=shut', undefined],
+      ['/guide.pdf', undefined],
+      ['/wiki/Mars_(planet)', undefined],
+    ],
+  );
+});
+
+test('an exact match beats a looser one', () => {
+  const hrefs = ['/a', '/A', '/a.html', '/a;x=1', '/a(aux:x)', '/#/b', '/#/B'];
+  expectMatches(hrefs, [...hrefs.map((href) => [href, href]), ['/A;y=2/1', '/A']]);
 });

@@ -1,29 +1,8 @@
-type Address = Pick<URL, 'origin' | 'pathname' | 'search' | 'hash'>;
+import { matchPath, type PathMatch } from './path-match.js';
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
+export type Address = Pick<URL, 'origin' | 'pathname' | 'search' | 'hash'>;
 
-/** A folder's index page is the folder. */
-const segmentsOf = (path: string): string[] =>
-  path
-    .replace(/\/index\.html?$/, '')
-    .split('/')
-    .filter(Boolean)
-    .map(decoded);
-
-/** How many whole segments of `path` are `link`'s, or -1. The root matches only itself. */
-function matchedSegments(link: string, path: string): number {
-  const [wanted, actual] = [segmentsOf(link), segmentsOf(path)];
-  const matches = wanted.length
-    ? wanted.every((segment, index) => segment === actual[index])
-    : !actual.length;
-  return matches ? wanted.length : -1;
-}
+export const pathOf = ({ pathname, search, hash }: Address): string => pathname + search + hash;
 
 /** How many parameters `link`'s query has, or -1 if `query` lacks one of them. */
 function matchedParams(link = '', query = ''): number {
@@ -32,29 +11,35 @@ function matchedParams(link = '', query = ''): number {
 }
 
 /** Some routers keep a path and a query in the hash. */
-function matchedInHash(link: string, hash: string): number[] {
+function matchHash(link: string, hash: string): PathMatch | undefined {
+  if (!link) return { length: 0, looseness: 0 };
   const [wantedPath = '', wantedQuery] = link.slice(1).split('?');
   const [path = '', query] = hash.slice(1).split('?');
-  return link ? [matchedSegments(wantedPath, path), matchedParams(wantedQuery, query)] : [];
+  const [match, params] = [matchPath(wantedPath, path), matchedParams(wantedQuery, query)];
+  return match && params >= 0 ? { ...match, length: match.length + params } : undefined;
 }
 
-/** How closely a link names an address: by its path, then by its query and hash. */
-function closeness(link: Address, here: Address): [path: number, rest: number] | undefined {
-  const path = link.origin === here.origin ? matchedSegments(link.pathname, here.pathname) : -1;
-  const rest = [matchedParams(link.search, here.search), ...matchedInHash(link.hash, here.hash)];
-  return [path, ...rest].includes(-1) ? undefined : [path, rest.reduce((sum, each) => sum + each)];
+/** How closely a link names an address, the weightiest figure first. */
+function closeness(link: Address, here: Address): number[] | undefined {
+  const path = link.origin === here.origin && matchPath(link.pathname, here.pathname);
+  if (!path) return;
+  const [params, hash] = [matchedParams(link.search, here.search), matchHash(link.hash, here.hash)];
+  if (params < 0 || !hash) return;
+  return [path.length, -path.looseness, params + hash.length, -hash.looseness];
 }
+
+const outranks = (one: number[], other: number[]): boolean =>
+  (one.map((figure, index) => figure - (other[index] ?? 0)).find(Boolean) ?? 0) > 0;
 
 /** The key of the link that best matches `here`. Of equals, the first wins. */
 export function bestLink<Key>(
   links: Iterable<readonly [Key, Address]>,
   here: Address,
 ): Key | undefined {
-  let best: Key | undefined;
-  let [bestPath, bestRest] = [-1, -1];
+  let best: { key: Key; rank: number[] } | undefined;
   for (const [key, link] of links) {
-    const [path, rest] = closeness(link, here) ?? [-1, -1];
-    if ((path - bestPath || rest - bestRest) > 0) [best, bestPath, bestRest] = [key, path, rest];
+    const rank = closeness(link, here);
+    if (rank && (!best || outranks(rank, best.rank))) best = { key, rank };
   }
-  return best;
+  return best?.key;
 }

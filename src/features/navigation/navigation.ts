@@ -1,50 +1,51 @@
 import type { Extension } from '../../contracts/extension.js';
 import type { ItemTab } from '../../contracts/item-tab.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
-import { hearRouters, watchUrl } from '../../dom/url-watch.js';
+import { listenOnWindow } from '../../dom/listen.js';
+import { hearRouters, watchUrl, type UrlChange } from '../../dom/url-watch.js';
 import { warn } from '../../dom/warn.js';
-import { isOnCloseMark, tabLink } from '../../item/content.js';
-import { bestLink } from './link-match.js';
+import { tabLink } from '../../item/content.js';
+import type { UserSource } from '../../model/selection.js';
+import type { Renames } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
+import { Departures } from './departures.js';
+import { LinkInput } from './link-input.js';
+import { pathOf } from './link-match.js';
 import { LinkStates } from './link-states.js';
+import { ownerOf, staysInApp } from './links.js';
+import { sessionMemory } from './memory.js';
+import { Screens } from './screens.js';
+import { Stacks } from './stacks.js';
+import { UrlSelection } from './url-selection.js';
 
-/** Whether the link opens anywhere but here. */
-const leadsElsewhere = (link: HTMLAnchorElement): boolean =>
-  link.hasAttribute('download') || !/^(_self)?$/i.test(link.target);
-
-const isModified = (event: MouseEvent): boolean =>
-  event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-
-/** Firefox counts Enter on a link as a first click, but names no pointer for it. */
-const isFromKey = (click: MouseEvent): boolean =>
-  !click.detail || (click as PointerEvent).pointerType === '';
-
-type Parts = Needs<'actions' | 'selectedTab' | 'selection' | 'tabs' | 'view'>;
+type Parts = Needs<'actions' | 'notices' | 'selectedTab' | 'selection' | 'tabs' | 'view'>;
 
 /** Tabs that are links: the user's choice follows the link, and the selection follows the URL. */
 export default class Navigation implements Extension {
   readonly #core: Parts;
   readonly #states: LinkStates;
-  #url = location.href;
-  /** The tab that the URL last selected. While another is selected, the page has set `value`. */
-  #matched = '';
-  /** `value` after the last update. One that is set along with a new URL is meant for that URL. */
-  #lastValue: string;
+  readonly #selection: UrlSelection;
+  readonly #stacks: Stacks;
+  readonly #screens: Screens;
+  readonly #departures: Departures;
+  readonly #input: LinkInput;
+  #href = location.href;
   /** The tab whose link the user last followed, until the router gets there. */
   #chosen?: string;
-  /** The click on a link that the page is being asked about, and its answer. */
-  #click?: { isAllowed: boolean };
-  #isClickingLink = false;
 
   constructor(core: Parts, missed: MissedEvent[]) {
     this.#core = core;
-    this.#lastValue = core.selection.value;
-    // Until now a click selected its tab, wherever the link then led.
-    const clicked = missed.flatMap(([{ type }, path]) => (type === 'click' ? path : []));
-    if (core.tabs.shown.some(({ item }) => tabLink(item) && clicked.includes(item))) this.#url = '';
     this.#states = new LinkStates(core);
+    this.#selection = new UrlSelection(core, missed);
+    this.#stacks = new Stacks(core);
+    this.#screens = new Screens(core);
+    this.#departures = new Departures(core, this.#stacks);
+    this.#input = new LinkInput(core, (value, link) => {
+      if (staysInApp(link)) this.#departures.expect(value, pathOf(link));
+    });
     hearRouters();
-    watchUrl(core.host, () => this.#followUrl());
+    watchUrl(core.host, (change) => this.#followUrl(change));
+    listenOnWindow(core.host, ['pageshow'], () => core.host.requestUpdate());
   }
 
   hostUpdated(): void {
@@ -57,75 +58,75 @@ export default class Navigation implements Extension {
     this.#followUrl();
   }
 
-  forget(): void {}
+  takeClick(event: MouseEvent, tab: ItemTab): boolean {
+    return this.#input.takeClick(event, tab);
+  }
 
-  takeClick(event: MouseEvent, { item, value }: ItemTab): boolean {
-    const { actions, selection } = this.#core;
-    const link = tabLink(item);
-    const path = event.composedPath();
-    if (!link || isOnCloseMark(path, item)) return false;
-    if (this.#isClickingLink || isModified(event)) return true;
-    // Beside the link, the core's own path ends in `takeChoice`.
-    if (!path.includes(link)) {
-      if (value === selection.selected) queueMicrotask(() => this.#follow(link));
+  takeKey(event: KeyboardEvent, tab: ItemTab): boolean {
+    return this.#input.takeKey(event, tab);
+  }
+
+  takeChoice(value: string, source: UserSource): boolean {
+    const link = this.#linkOf(value);
+    if (!link) {
+      this.#departures.end();
       return false;
     }
-    if (leadsElsewhere(link)) return true;
-
-    const click = (this.#click = { isAllowed: value === selection.selected });
-    actions.activate(value, isFromKey(event) ? 'keyboard' : 'pointer');
-    this.#click = undefined;
-    if (!click.isAllowed) {
-      event.preventDefault();
-      // Some routers navigate even for a cancelled click.
-      event.stopPropagation();
-    }
-    return true;
-  }
-
-  takeChoice(value: string): boolean {
-    const item = this.#core.tabs.byValue.get(value)?.item;
-    const link = item && tabLink(item);
-    if (!link) return false;
     this.#chosen = value;
-    if (this.#click) this.#click.isAllowed = true;
-    else this.#follow(link);
+    this.#screens.note();
+    if (ownerOf(this.#core.tabs, location) === value) this.#selection.yieldToUrl();
+    if (this.#departures.choose(value, link, source)) this.#input.follow(link);
     return true;
   }
 
-  /** A menu item answers to Space, which a link doesn't. */
-  takeKey(event: KeyboardEvent, { item }: ItemTab): boolean {
-    const link = tabLink(item);
-    if (event.key !== ' ' || link?.role !== 'menuitem') return false;
-    event.preventDefault();
-    link.click();
-    return true;
+  maySwipeTo(value: string): boolean {
+    const link = this.#linkOf(value);
+    return !link || (staysInApp(link) && !/\bexternal\b/i.test(link.rel));
   }
 
-  /** By a click, which is what every router listens for. */
-  #follow(link: HTMLAnchorElement): void {
-    this.#isClickingLink = true;
-    link.click();
-    this.#isClickingLink = false;
+  urlOf(value: string): string | undefined {
+    if (!this.#core.host.navigation) return;
+    const link = this.#linkOf(value);
+    return this.#stacks.urlOf(value) ?? (link?.href ? pathOf(link) : undefined);
   }
 
-  #followUrl(): void {
-    const { host, actions, selection, tabs } = this.#core;
+  awaited(): string | undefined {
+    return this.#departures.awaited;
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#stacks.rename(renames);
+  }
+
+  forget(): void {
+    // A URL that has only just been left would be noted afterwards.
+    this.#followUrl();
+    sessionMemory.clear();
+    this.#core.host.requestUpdate();
+  }
+
+  #linkOf(value: string): HTMLAnchorElement | null {
+    const item = this.#core.tabs.byValue.get(value)?.item;
+    return item ? tabLink(item) : null;
+  }
+
+  /** An update may come upon a new URL before the news of it does. */
+  #followUrl(change?: UrlChange): void {
+    const { host, actions, tabs } = this.#core;
     if (!host.navigation) return;
-    const links = tabs.shown.flatMap(({ item, value, disabled }) => {
-      const link = tabLink(item);
-      return link?.href && !disabled && !leadsElsewhere(link) ? [[value, link] as const] : [];
-    });
-    const match = bestLink(links, location) ?? '';
-    const { value } = selection;
-    const isDue =
-      location.href === this.#url
-        ? match !== this.#matched && (value === this.#matched || !value)
-        : value === this.#lastValue || !value;
-    if (isDue || location.href !== this.#url) this.#matched = match;
-    this.#url = location.href;
-    this.#lastValue = value;
-    if (isDue && match !== value) actions.select(match, 'url');
+    const isNewUrl = location.href !== this.#href;
+    // Routers replace an entry with itself to keep their own state in it.
+    const move = isNewUrl ? (change ?? 'push') : change === 'replace' ? undefined : change;
+    this.#href = location.href;
+    if (move) {
+      actions.drop();
+      this.#departures.end();
+    }
+    if (isNewUrl) this.#screens.leave();
+    const owner = ownerOf(tabs, location);
+    this.#stacks.update(owner, move);
+    this.#screens.update(isNewUrl ? move : undefined);
+    this.#selection.update(owner, isNewUrl);
   }
 
   /** More closed before the router had answered, and so took the focus back to its button. */

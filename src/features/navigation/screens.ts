@@ -1,0 +1,126 @@
+import { fragmentTarget } from '../../dom/fragment.js';
+import { listen, listenOnWindow } from '../../dom/listen.js';
+import { navigationApi, type UrlChange } from '../../dom/url-watch.js';
+import type { Needs } from '../feature.js';
+import { scrollersAround } from '../shared/scrollers.js';
+import { pathOf } from './link-match.js';
+import { Memory, sessionMemory } from './memory.js';
+import type { Route, Screen } from './record.js';
+import { ScrollReturn } from './scroll-return.js';
+import { hasFragment, isNewScreen, savedTop } from './scroll-rules.js';
+
+type Parts = Needs<'view'>;
+
+const pageMemory = new Memory();
+const [load] = (performance.getEntriesByType?.('navigation') ??
+  []) as PerformanceNavigationTiming[];
+/** Whether Back, Forward or a reload led here, for a host that is rendered afterwards. */
+let isRevisit = load?.type === 'reload' || load?.type === 'back_forward';
+/** Until the URL changes, only the user can have scrolled. */
+let isFirstScreen = true;
+
+const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
+
+/**
+ * Keeps the scroll position of each URL. The browser and the router see to the page's, except on a
+ * return to a tab. Neither knows of the outlet's.
+ */
+export class Screens {
+  readonly #core: Parts;
+  #address = new URL(location.href);
+  #entry = entryKey();
+  /** Noted as it changes: by the time that the URL has, the content may be gone. */
+  #top?: number;
+  #return?: ScrollReturn;
+  #landed?: Route;
+  #isNew = true;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host, view } = core;
+    listen(view.outlet, ['scroll'], () => this.note());
+    // At a click, the last `scroll` event may be yet to come.
+    listenOnWindow(host, ['scroll', 'click'], () => this.note());
+    listenOnWindow(host, ['pagehide'], () => this.leave());
+    host.addController({ hostDisconnected: () => this.leave() });
+  }
+
+  get #isOutlet(): boolean {
+    return this.#core.host.scroller === 'panel';
+  }
+
+  get #isWanted(): boolean {
+    const { host } = this.#core;
+    return host.navigation && (host.remember || this.#isOutlet);
+  }
+
+  get #memory(): Memory {
+    return this.#core.host.remember ? sessionMemory : pageMemory;
+  }
+
+  get #screen(): Omit<Screen, 'top'> {
+    const box = this.#isOutlet ? `outlet ${this.#core.host.label}` : 'page';
+    return { url: pathOf(this.#address), box, entry: this.#entry };
+  }
+
+  #scroller = (): Element => {
+    const { host, view } = this.#core;
+    if (this.#isOutlet) return view.outlet;
+    const { scrollingElement, documentElement } = host.ownerDocument;
+    const box = scrollersAround(host).find((each) => each.scrollHeight > each.clientHeight);
+    return box ?? scrollingElement ?? documentElement;
+  };
+
+  note(): void {
+    if (!this.#isWanted || location.href !== this.#address.href) return;
+    const { scrollTop } = this.#scroller();
+    this.#return?.checkForScroll();
+    // A position that is still waiting for its content is worth more than the clamped one.
+    if (this.#return && (!this.#return.isOver || scrollTop === this.#return.reached)) return;
+    // A host that is rendered from now on must not scroll back either.
+    if (this.#return) this.#return = sessionMemory.landed = undefined;
+    this.#top = Math.max(scrollTop, 0);
+  }
+
+  leave(): void {
+    this.#return?.stop();
+    if (this.#isWanted && this.#top !== undefined) {
+      this.#memory.keepScreen({ ...this.#screen, top: this.#top });
+    }
+  }
+
+  /** `move` is how the URL came, if it is new. */
+  update(move?: UrlChange): void {
+    const [from, isNew, { landed }] = [this.#address, this.#isNew, sessionMemory];
+    const hasLanded = landed !== this.#landed && landed?.url === pathOf(location);
+    this.#landed = landed;
+    this.#isNew = false;
+    if (move) {
+      [isRevisit, isFirstScreen] = [move === 'traverse', false];
+      this.#address = new URL(location.href);
+      this.#entry = entryKey();
+      this.#top = this.#return = undefined;
+    }
+    if (!this.#isWanted || !(move || isNew || hasLanded)) return;
+
+    const isBack = hasLanded || (isRevisit && this.#isOutlet);
+    const top = isBack ? savedTop(this.#memory.routes.screens, this.#screen) : undefined;
+    if (top !== undefined) this.#returnTo(top);
+    else if (move && isNewScreen(from, this.#address, move)) this.#open(move);
+    else if (move) this.note();
+  }
+
+  #returnTo(top: number): void {
+    const from = isFirstScreen ? 0 : undefined;
+    this.#return?.stop();
+    this.#return = new ScrollReturn(this.#core.host, this.#scroller, (this.#top = top), from);
+  }
+
+  #open(move: UrlChange): void {
+    const { view } = this.#core;
+    if (move !== 'traverse') this.#top = 0;
+    // The router may have scrolled to the fragment already.
+    const isAtFragment = hasFragment(location) && fragmentTarget(location.hash);
+    if (this.#isOutlet && !isAtFragment) view.outlet.scrollTo({ top: 0, behavior: 'instant' });
+  }
+}

@@ -1,0 +1,80 @@
+import { listen, windowOf } from '../../dom/listen.js';
+import { hasFragment, isDeliberate } from './scroll-rules.js';
+
+/** How long a screen may take to get its content. */
+const PATIENCE_MS = 10_000;
+/** How soon after it has rendered a router scrolls. */
+const FRESH_FRAMES = 20;
+const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
+
+/**
+ * Takes a scroller back to a position. The URL, the content and a router's jump to the top come in
+ * any order, so this looks before each paint, until the user takes over.
+ */
+export class ScrollReturn {
+  isOver = false;
+  /** Where this last left the scroller. */
+  reached?: number;
+
+  readonly #view: Window;
+  readonly #scroller: () => Element;
+  readonly #top: number;
+  readonly #deadline = performance.now() + PATIENCE_MS;
+  readonly #observer = new MutationObserver(() => (this.#quietFrames = 0));
+  readonly #stopListening: () => void;
+  #quietFrames = 0;
+  #end = 0;
+
+  /** `from` is where the scroller is unless the user has scrolled, if that is known. */
+  constructor(host: Element, scroller: () => Element, top: number, from?: number) {
+    this.#view = windowOf(host);
+    this.#scroller = scroller;
+    this.#top = top;
+    this.reached = from;
+    for (const root of [host, host.ownerDocument]) {
+      this.#observer.observe(root, { childList: true, subtree: true });
+    }
+    const inputs = ['wheel', 'touchmove', 'keydown', 'pointerdown'] as const;
+    this.#stopListening = listen(this.#view, inputs, (event) => {
+      const scrolls = 'key' in event ? SCROLL_KEYS.test(event.key) : event.type !== 'pointerdown';
+      if (scrolls || (this.reached ?? -1) > top - 1) this.stop();
+    });
+    this.#view.requestAnimationFrame(this.#look);
+  }
+
+  stop(): void {
+    this.isOver = true;
+    this.#observer.disconnect();
+    this.#stopListening();
+  }
+
+  /** Stops if someone else has scrolled on purpose. */
+  checkForScroll(): void {
+    if (this.isOver) return;
+    const scroller = this.#scroller();
+    const { scrollTop: top, scrollHeight, clientHeight } = scroller;
+    const end = scrollHeight - clientHeight;
+    if (end !== this.#end) this.#quietFrames = 0;
+    this.#end = end;
+    const drift = {
+      top,
+      end,
+      expected: this.reached ?? top,
+      isFresh: this.#quietFrames < FRESH_FRAMES,
+      isSmooth: getComputedStyle(scroller).scrollBehavior === 'smooth',
+      hasFragment: hasFragment(location),
+    };
+    if (isDeliberate(drift)) this.stop();
+  }
+
+  #look = (): void => {
+    this.checkForScroll();
+    if (this.isOver) return;
+    const scroller = this.#scroller();
+    scroller.scrollTo({ top: this.#top, behavior: 'instant' });
+    this.reached = scroller.scrollTop;
+    this.#quietFrames++;
+    if (performance.now() > this.#deadline) this.stop();
+    else this.#view.requestAnimationFrame(this.#look);
+  };
+}

@@ -1,0 +1,69 @@
+import { listenOnWindow } from '../../dom/listen.js';
+import { tabLink } from '../../item/content.js';
+import type { MissedEvent, Needs } from '../feature.js';
+import { isModified, leadsElsewhere, ownerOf } from './links.js';
+
+type Parts = Needs<'actions' | 'notices' | 'selectedTab' | 'selection' | 'tabs'>;
+
+const isLinkToHere = (node: EventTarget): boolean =>
+  (node as Element).localName === 'a' &&
+  (node as HTMLAnchorElement).href === location.href &&
+  !leadsElsewhere(node as HTMLAnchorElement);
+
+/** Selects the URL's tab, unless the page or the user has picked another since the URL changed. */
+export class UrlSelection {
+  readonly #core: Parts;
+  /** Who picked a tab that isn't the URL's. */
+  #overruledBy?: 'page' | 'user';
+  #knownSet?: object;
+
+  constructor(core: Parts, missed: MissedEvent[]) {
+    this.#core = core;
+    this.#catchUp(missed);
+    listenOnWindow(core.host, ['click'], (event) => {
+      const path = event.composedPath();
+      if (this.#overruledBy !== 'user' || isModified(event) || !path.some(isLinkToHere)) return;
+      // A tab's own link has to get past `tab-select` first.
+      if (!core.tabs.shown.some(({ item }) => path.includes(item))) this.yieldToUrl();
+    });
+  }
+
+  /** The user has asked for the URL that the page is at, so no change of URL may come. */
+  yieldToUrl(): void {
+    this.#overruledBy = undefined;
+    this.#core.host.requestUpdate();
+  }
+
+  /** `owner` is the tab of the current URL. A set along with a new URL is meant for that URL. */
+  update(owner: string, hasMoved: boolean): void {
+    const { actions, notices, selection } = this.#core;
+    const { value } = selection;
+    const source = notices.change?.source ?? 'url';
+    if (actions.lastSet !== this.#knownSet) this.#overruledBy = 'page';
+    else if (source !== 'url' && source !== 'fallback') this.#overruledBy = 'user';
+    else if (hasMoved) this.#overruledBy = undefined;
+    this.#knownSet = actions.lastSet;
+    if (!value || value === owner) this.#overruledBy = undefined;
+    if (!this.#overruledBy && value !== owner) actions.select(owner, 'url');
+  }
+
+  /** Works out what still holds of all that happened before this code was there. */
+  #catchUp(missed: MissedEvent[]): void {
+    const { host, actions, selectedTab, selection, tabs } = this.#core;
+    const clicked = missed.flatMap(([{ type }, path]) => (type === 'click' ? path : []));
+    const followed = tabs.shown.filter(({ item }) => tabLink(item) && clicked.includes(item));
+    // Such a link was followed at once, and its tab selected wherever it then led.
+    if (followed.length) actions.drop();
+    const set = (this.#knownSet = actions.lastSet);
+    if (selectedTab && followed.includes(selectedTab)) return;
+    if (selectedTab && !tabLink(selectedTab.item) && (!set || clicked.includes(selectedTab.item))) {
+      this.#overruledBy = 'user';
+    } else if (set) {
+      // A framework sets `value` just before it pushes a route that no link matches.
+      const isForThisUrl =
+        set.href === location.href ||
+        (!ownerOf(tabs, location) && ownerOf(tabs, new URL(set.href)) !== selection.value);
+      if (isForThisUrl || !host.hasUpdated) this.#overruledBy = 'page';
+    }
+  }
+}
