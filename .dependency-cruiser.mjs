@@ -1,6 +1,6 @@
 /** A folder of `src/` imports only from the rows below its own, types included. */
 const LAYERS = [
-  ['host'],
+  ['host', 'locales'],
   ['features'],
   ['bar', 'panels', 'storage', 'url'],
   ['choice', 'children'],

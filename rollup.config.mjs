@@ -1,5 +1,6 @@
 // Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or replaces
 // a file of an earlier one.
+import { readdirSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -13,6 +14,8 @@ const SERVER_STAND_INS =
   'const { HTMLElement = class {}, document = { createTreeWalker() {} } } = globalThis;';
 
 const STANDALONE = 'dist/cdn/tab-host.standalone.js';
+
+const LOCALES = readdirSync('src/locales').flatMap((file) => file.match(/^.+(?=\.ts$)/) ?? []);
 
 /** One worker an output, because each new one is slow until V8 has optimised Terser in it. */
 const minify = (format) =>
@@ -51,6 +54,12 @@ const classicScript = {
   },
 };
 
+/** Each stands alone, so that it works as a classic script and as a module. */
+const cdnLocales = LOCALES.map((tag) => ({
+  input: `dist/locales/${tag}.js`,
+  output: { file: `dist/cdn/locales/${tag}.js`, format: 'iife' },
+}));
+
 /**
  * Readable, with Lit as a dependency. The core is one module, because a user's bundler would make
  * a file of each set of small modules that the core shares with different features.
@@ -59,6 +68,8 @@ const npmModules = {
   input: {
     index: 'dist/index.js',
     elements: 'dist/elements.js',
+    context: 'dist/context.js',
+    ...Object.fromEntries(LOCALES.map((tag) => [`locales/${tag}`, `dist/locales/${tag}.js`])),
     'react/index': 'dist/react/index.js',
   },
   external: (id, importer) => !!importer && !id.startsWith('.') && !isAbsolute(id),
@@ -75,4 +86,4 @@ const npmModules = {
   },
 };
 
-export default [cdnModules, classicScript, npmModules];
+export default [cdnModules, classicScript, ...cdnLocales, npmModules];

@@ -1,3 +1,4 @@
+import { keepEarlyRequests } from './contracts/early-requests.js';
 import { TabHost } from './host/tab-host.js';
 import { TabItem } from './item/tab-item.js';
 
@@ -9,6 +10,7 @@ export interface DefineOptions {
 /** Registers both elements. A name that is already taken is left as it is. */
 export function define({ prefix }: DefineOptions = {}): void {
   const start = prefix ? prefix.replace(/-?$/, '-') : '';
+  keepEarlyRequests();
   // Items first, so that a host in existing markup finds them upgraded.
   register(`${start}tab-item`, TabItem);
   register(`${start}tab-host`, TabHost);

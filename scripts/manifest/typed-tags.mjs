@@ -44,6 +44,29 @@ const FRAMEWORKS = {
   interface SvelteHTMLElements { ${tags} }
 }`,
   },
+  solid: {
+    imports: "import type { JSX } from 'solid-js';",
+    // Solid sets a custom element's props as properties, and listens to `on:` names as they are.
+    listener: (event) => `on:${event}`,
+    tag: (name) => `JSX.HTMLAttributes<tabs.${name}> & ${name}Props`,
+    // It would lower the case of any other name that has capitals.
+    prop: (name) => (/[A-Z]/.test(name) ? `prop:${name}` : name),
+    declare: (tags) => `declare module 'solid-js' {
+  namespace JSX {
+    interface IntrinsicElements { ${tags} }
+  }
+}`,
+  },
+  preact: {
+    imports: "import type { HTMLAttributes } from 'preact';",
+    listener: (event) => `on${event}`,
+    tag: (name) => `HTMLAttributes<tabs.${name}> & ${name}Props`,
+    declare: (tags) => `declare module 'preact' {
+  namespace JSX {
+    interface IntrinsicElements { ${tags} }
+  }
+}`,
+  },
 };
 
 const member = (name, type, description) =>

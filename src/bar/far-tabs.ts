@@ -1,10 +1,11 @@
+import type { ItemTab } from '../contracts/item-tab.js';
 import type { View } from '../contracts/view.js';
 import type { Axis } from '../dom/axis.js';
 
 /** The groups of a long bar that aren't laid out until the user first heads for them. */
 const FAR = '.track:not(.whole) .group:nth-of-type(n + 3)';
 
-export const isFar = (item?: Element): boolean => !!item?.assignedSlot?.closest(FAR);
+export const isFar = (tab?: ItemTab): boolean => !!tab?.child.assignedSlot?.closest(FAR);
 
 /** From here on every tab has its exact place. */
 export const layOutFarTabs = ({ track }: View): void => track.classList.add('whole');

@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import type { Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
 import { spanWithin } from '../dom/axis.js';
 import { windowOf } from '../dom/listen.js';
@@ -9,9 +10,11 @@ import { Indicator } from './indicator.js';
 import type { Placement } from './placement.js';
 import { Scrolling } from './scrolling.js';
 import type { TabStrip } from './tab-strip.js';
+import { unboxWrappers } from './unbox.js';
 import { WidthCap } from './width-cap.js';
 
 interface Parts extends Uses<'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
+  children: Children;
   placement: Placement;
   strip: TabStrip;
 }
@@ -24,6 +27,7 @@ export class BarGeometry implements ReactiveController {
   readonly #core: Parts;
   readonly #cap: WidthCap;
   #surveyor?: Surveyor;
+  #unbox?: Survey;
   #watched: Element[] = [];
   #measuredValue?: string;
   #tabs?: TabStrip['tabs'];
@@ -42,8 +46,8 @@ export class BarGeometry implements ReactiveController {
   }
 
   measureSoon(isUsersChoice: boolean): void {
-    const { host, view, selectedTab, strip } = this.#core;
-    if (isFar(selectedTab?.item)) layOutFarTabs(view);
+    const { host, children, view, selectedTab, strip } = this.#core;
+    if (isFar(selectedTab)) layOutFarTabs(view);
     const isOnlySwitch = isUsersChoice && strip.tabs === this.#tabs;
     this.#tabs = strip.tabs;
     // The user is waiting for the panel, so the indicator sets off once that is painted.
@@ -51,6 +55,8 @@ export class BarGeometry implements ReactiveController {
     // The first time, watching the boxes is enough.
     this.#surveyor?.inNextFrame(this.#survey);
     this.#surveyor ??= Surveyor.of(windowOf(host));
+    if (children.wrappers.size) this.#unbox ??= unboxWrappers(this.#core);
+    if (this.#unbox) this.#surveyor?.inNextFrame(this.#unbox);
     this.#watchBoxes();
   }
 

@@ -1,6 +1,6 @@
 import type { Actions } from '../choice/actions.js';
 import { firstAnswer } from '../contracts/extension.js';
-import { tabHolding, type ItemTab } from '../contracts/item-tab.js';
+import { tabOf, type ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
@@ -9,12 +9,14 @@ import { slotHolding } from '../dom/flat-tree.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
+import type { TabRoles } from './tab-roles.js';
 import type { TabStrip } from './tab-strip.js';
 
 interface Parts extends Uses<'extensions' | 'flush' | 'tabs'> {
   actions: Actions;
   geometry: BarGeometry;
   placement: Placement;
+  roles: TabRoles;
   strip: TabStrip;
 }
 
@@ -33,7 +35,7 @@ export function listenToTabs(core: Parts): void {
       (event) => {
         // A script may click a tab that it has only just added.
         if (!slotHolding(host, event.target)) flush();
-        const tab = tabHolding(core, event.target);
+        const tab = tabOf(core, event);
         if (tab) handle(event, tab);
       },
       captures,
@@ -48,7 +50,9 @@ export function listenToTabs(core: Parts): void {
   on(
     'click',
     (event, tab) => {
-      if (tab.disabled ? event.target !== tab.item : event.detail > 1 && !runBeganOnTab) {
+      if (
+        tab.disabled ? event.composedPath()[0] !== tab.item : event.detail > 1 && !runBeganOnTab
+      ) {
         // A link or a control in the label must not act either.
         event.preventDefault();
         event.stopPropagation();
@@ -75,7 +79,7 @@ export function listenToTabs(core: Parts): void {
   on('pointerover', (_, { item }) => titleIfCut(item));
   on('keydown', (event, tab) => {
     const isModified = event.altKey || event.ctrlKey || event.metaKey;
-    const isOnTab = event.target === (tabLink(tab.item) ?? tab.item);
+    const isOnTab = event.composedPath()[0] === (tabLink(tab.item) ?? tab.item);
     if (!isOnTab || event.defaultPrevented || isModified) return;
     if (handleKey(core, event, tab)) event.preventDefault();
   });
@@ -87,7 +91,7 @@ function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
   const { key, repeat } = event;
   const step = stepFor(core, key);
   if (extensions.some((each) => each.takeKey?.(event, tab, step))) return false;
-  if ((key === 'Enter' || key === ' ') && event.target === tab.item) {
+  if ((key === 'Enter' || key === ' ') && !tabLink(tab.item)) {
     if (!repeat) actions.activate(tab.value, 'keyboard');
   } else if (key === 'Delete' && tab.item.closable) {
     actions.close(tab.value);
@@ -110,7 +114,7 @@ function stepFor({ host, placement }: Parts, key: string): number | undefined {
 }
 
 function moveFocus(core: Parts, from: ItemTab, step: number): void {
-  const { host, actions, geometry, strip, tabs } = core;
+  const { host, actions, geometry, roles, strip, tabs } = core;
   const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
   const next = inOrder.indexOf(from) + 1;
   const candidates = Number.isFinite(step)
@@ -119,6 +123,8 @@ function moveFocus(core: Parts, from: ItemTab, step: number): void {
   const target = candidates.find((tab) => tabs.isSelectable(tab.value));
   if (!target) return;
   focusInPlace(target.item);
+  // A move inside one wrapper's shadow root causes no event outside it.
+  roles.noteFocus();
   geometry.scrolling.reveal(target.item);
   if (host.activation === 'auto' && !host.navigation && target.value !== host.value) {
     actions.activate(target.value, 'keyboard');

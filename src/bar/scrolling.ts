@@ -1,3 +1,4 @@
+import { tabOf } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
@@ -10,7 +11,7 @@ const PAGE = 0.7;
 /** Starts as briskly as the indicator's spring, but doesn't overshoot. */
 const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
 
-interface Parts extends Uses<'view'> {
+interface Parts extends Uses<'tabs' | 'view'> {
   placement: Placement;
 }
 
@@ -91,7 +92,7 @@ export class Scrolling {
     });
     list.addEventListener(
       'focusin',
-      ({ target }) => isFar(target as Element) && layOutFarTabs(view),
+      (event) => isFar(tabOf(this.#core, event)) && layOutFarTabs(view),
     );
     viewport.querySelectorAll(':scope > button').forEach((button, index) => {
       button.addEventListener('mousedown', (event) => event.preventDefault());

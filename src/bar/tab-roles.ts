@@ -6,6 +6,7 @@ import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { tabLink } from '../item/content.js';
 import { descriptionOf, setDescription } from '../item/description.js';
+import { hostOf } from '../item/protocol.js';
 import type { TabStrip } from './tab-strip.js';
 
 interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab' | 'view'> {
@@ -35,12 +36,12 @@ export class TabRoles {
   constructor(core: Parts) {
     this.#core = core;
     const { host } = core;
-    listen(host, ['focusin'], () => this.#noteFocus());
+    listen(host, ['focusin'], () => this.noteFocus());
     // Focus also leaves when its tab is removed or moved; the update that follows brings it back.
     listen(host, ['focusout'], () =>
       queueMicrotask(() => {
         core.children.sync();
-        if (!host.isUpdatePending) this.#noteFocus();
+        if (!host.isUpdatePending) this.noteFocus();
       }),
     );
   }
@@ -56,14 +57,14 @@ export class TabRoles {
     const focused = this.#focused;
     const isSameKind = host.navigation === this.#areLinks;
     if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
-      return this.#noteFocus();
+      return this.noteFocus();
     }
 
     const kept = new Set(isSameKind ? tabs.shown.map((tab) => tab.item) : []);
     this.#areLinks = host.navigation;
     for (const { item } of this.#described) {
       // An item that moved to another host is that host's to describe.
-      const isOurs = !item.parentNode || item.parentNode === host;
+      const isOurs = (hostOf(item) ?? host) === host;
       if (!isOurs || kept.has(item)) continue;
       setAttributes(item, NO_ROLE);
       setDescription(item);
@@ -73,7 +74,7 @@ export class TabRoles {
     this.#selected = this.#stop = undefined;
     for (const tab of strip.tabs) this.#inMenu.delete(tab.item);
     tabs.shown.forEach(this.#describe);
-    this.#noteFocus();
+    this.noteFocus();
 
     if (focused && (isFocusLost(host) || focusedNear(host) === focused.item)) {
       const same = strip.tabs.find((tab) => tab.value === focused.value && !tab.disabled);
@@ -82,9 +83,9 @@ export class TabRoles {
   }
 
   /** The tab stop is on the focused tab, else the selected one, else the first enabled one. */
-  #noteFocus(): void {
+  noteFocus(): void {
     const { host, tabs, strip, selection, selectedTab } = this.#core;
-    const active = focusedNear(host) as ItemTab['item'] | null;
+    const active = focusedNear(host);
     const tab = tabHolding(this.#core, active);
     const changed = [this.#selected, this.#stop];
     const isOnTab = tab && active === (tabLink(tab.item) ?? tab.item);

@@ -2,25 +2,26 @@ import { html, nothing } from 'lit';
 import { firstAnswer } from '../contracts/extension.js';
 import type { ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
-import type { TabItem } from '../item/tab-item.js';
 import { sectionsOf } from '../model/tab.js';
 
 /** Neighbours in one section. */
 export interface Run {
   section: string;
-  items: TabItem[];
+  /** The host's children that are, or hold, its tabs. */
+  items: Element[];
 }
 
+/** Tabs that share a wrapper are drawn together, in the run of the first. */
 export const runsOf = (tabs: readonly ItemTab[]): Run[] =>
-  sectionsOf(tabs).map((run) => ({
+  sectionsOf(tabs.filter((tab, index) => tab.child !== tabs[index - 1]?.child)).map((run) => ({
     section: run[0]?.section ?? '',
-    items: run.map((tab) => tab.item),
+    items: run.map((tab) => tab.child),
   }));
 
 const GROUP_SIZE = 25;
 
 /** A long run is split into groups that clip, so that a repaint skips those out of view. */
-function renderSlots(items: readonly TabItem[]): unknown {
+function renderSlots(items: readonly Element[]): unknown {
   if (items.length <= 2 * GROUP_SIZE) return html`<slot .content=${items}></slot>`;
   return Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) => {
     const group = items.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE);

@@ -37,7 +37,7 @@ export class WidthCap {
     const room = view.list.offsetWidth;
     return (
       view.track.offsetWidth > room &&
-      strip.tabs.some(({ item }) => !isFar(item) && item.offsetWidth > room)
+      strip.tabs.some((tab) => !isFar(tab) && tab.item.offsetWidth > room)
     );
   }
 }

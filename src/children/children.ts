@@ -1,12 +1,15 @@
 import type { ReactiveController } from 'lit';
 import { isTemplate } from '../dom/content.js';
+import { childHolding } from '../dom/flat-tree.js';
 import { plain } from '../dom/plain.js';
 import { isBeingParsed } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
+import { joinHost, type ItemHost } from '../item/protocol.js';
 import { TabItem } from '../item/tab-item.js';
 import type { ItemTab } from '../contracts/item-tab.js';
 import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 import type { Uses } from '../contracts/state.js';
+import { WrappedTabs, type Found } from './wrapped-tabs.js';
 
 export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
@@ -16,8 +19,8 @@ export const isPanelSlot = (slot: string): boolean => !!slot && !RESERVED_SLOTS.
 /** `bar-accessory` names a panel only if a tab has that value. */
 export const isPanelOnly = (slot: string): boolean => isPanelSlot(slot) && slot !== 'bar-accessory';
 
-/** Besides `slot`, what the host writes on its children and a morph strips. */
-const WATCHED = ['slot', 'role', 'tabindex', 'data-link'];
+/** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
+const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
 
 interface Parts extends Uses<'tabs' | 'selection' | 'cache' | 'extensions'> {
   panels: { admit(child: Node): void };
@@ -25,13 +28,16 @@ interface Parts extends Uses<'tabs' | 'selection' | 'cache' | 'extensions'> {
 
 /** Reads the host's children into the model, in one pass however many of them changed. */
 export class Children implements ReactiveController {
-  /** Every child that isn't a tab, by slot name. */
+  /** Every child that neither is nor holds a tab, by slot name. */
   bySlot = new Map<string, Element[]>();
+  /** The children that hold tabs, without being one. */
+  wrappers = new Set<Element>();
   /** Items with neither a value nor label text. */
   nameless: TabItem[] = [];
   /** Whether the parser was still inside the host at the last read. */
   areArriving = false;
   hasPreload = false;
+  readonly wrapped = new WrappedTabs(() => this.invalidate());
 
   readonly #core: Parts;
   /** Two observers, because only attributes are watched below the children. */
@@ -52,7 +58,7 @@ export class Children implements ReactiveController {
         return observer;
       },
     );
-    this.invalidate();
+    this.wrapped.searchAgain();
   }
 
   hostDisconnected(): void {
@@ -91,6 +97,7 @@ export class Children implements ReactiveController {
       return ![...addedNodes].every(isStamp) || ![...removedNodes].every(isDestroyedStamp);
     }
     const child = plain(target as Element);
+    if (attributeName === 'hidden') return this.wrappers.has(childHolding(host, target) as Element);
     if (child.parentNode !== host) return false;
     if (attributeName === 'slot') return !isStamp(target);
     const isDescribed = target instanceof TabItem || child.slot === selection.selected;
@@ -101,8 +108,10 @@ export class Children implements ReactiveController {
     const { host } = this.#core;
     const tabs = new Map<string, ItemTab>();
     const copiedStamps: Element[] = [];
+    let isRigid = false;
     this.#isStale = false;
     this.bySlot = new Map();
+    this.wrappers = new Set();
     this.nameless = [];
     this.hasPreload = false;
     this.areArriving = isBeingParsed(host);
@@ -114,9 +123,16 @@ export class Children implements ReactiveController {
       const needsToBeWhole = isItem || isTemplate(child);
       if (this.areArriving && needsToBeWhole && !child.nextSibling) break;
       if (isItem) {
-        if (!this.#addTab(tabs, child as TabItem)) this.nameless.push(child as TabItem);
+        this.#addTab(tabs, [child as TabItem, []]);
+        continue;
+      }
+      const { slot } = plain(child);
+      const found = slot ? [] : this.wrapped.in(child);
+      if (found.length) {
+        this.wrappers.add(child);
+        isRigid ||= found.length > 1;
+        for (const each of found) if (!isBeingParsed(each[0])) this.#addTab(tabs, each);
       } else if (!isStamp(child)) {
-        const { slot } = plain(child);
         const siblings = this.bySlot.get(slot);
         if (!siblings) this.bySlot.set(slot, [child]);
         else if (isCopiedStamp(child, siblings)) copiedStamps.push(child);
@@ -124,13 +140,14 @@ export class Children implements ReactiveController {
       }
     }
     for (const stamp of copiedStamps) stamp.remove();
+    this.#core.tabs.isRigid = isRigid;
     this.#commit(tabs);
   }
 
-  /** Returns false for an item that has no value yet. */
-  #addTab(tabs: Map<string, ItemTab>, item: TabItem): boolean {
+  #addTab(tabs: Map<string, ItemTab>, [item, wrappers]: Found): void {
     const { host } = this.#core;
     const { value, disabled, fixed, keepAlive, section } = item;
+    item[joinHost](host as Element as ItemHost);
     this.hasPreload ||= item.preload;
     if (tabs.has(value)) {
       warn(host, `Two tabs have the value "${value}". The second is left out.`);
@@ -139,9 +156,22 @@ export class Children implements ReactiveController {
     } else if (tabs.size >= MAX_TABS) {
       warn(host, 'The limit is 10,000 tabs. Further ones are left out.', 'error');
     } else if (value) {
-      tabs.set(value, { item, value, disabled, hidden: !!item.hidden, fixed, keepAlive, section });
+      const hidden = [item, ...wrappers].some((each) => each.hasAttribute('hidden'));
+      const child = wrappers[0] ?? item;
+      tabs.set(value, {
+        item,
+        wrappers,
+        child,
+        value,
+        disabled,
+        hidden,
+        fixed,
+        keepAlive,
+        section,
+      });
+    } else {
+      this.nameless.push(item);
     }
-    return !!value;
   }
 
   #commit(current: Map<string, ItemTab>): void {

@@ -94,9 +94,11 @@ class Stamp {
 export class Stamps {
   readonly #byTemplate = new Map<HTMLTemplateElement, Stamp>();
   readonly #onChange: () => void;
+  readonly #beforeDestroy: (stamp: Element) => void;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, beforeDestroy: (stamp: Element) => void) {
     this.#onChange = onChange;
+    this.#beforeDestroy = beforeDestroy;
   }
 
   /** The element that stands for `template`. It is empty until `fill`. */
@@ -118,6 +120,7 @@ export class Stamps {
     for (const [template, stamp] of this.#byTemplate) {
       if (!isDead(template) && isStamp(stamp.element)) continue;
       this.#byTemplate.delete(template);
+      this.#beforeDestroy(stamp.element);
       stamp.destroy();
     }
   }

@@ -116,6 +116,10 @@ export interface TabHostEventMap {
 }
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two maps
-  interface HTMLElementEventMap extends TabHostEventMap {}
+  interface HTMLElementEventMap extends TabHostEventMap {
+    /** On a panel, when it begins to show. */
+    'tab-show': Event;
+    /** On a panel, when it stops showing. */
+    'tab-hide': Event;
+  }
 }

@@ -6,6 +6,22 @@ export function flatParent(node: unknown): Element | undefined {
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null | undefined)?.host;
 }
 
+/** The nodes that are drawn inside `element`: its shadow root's, a slot's guests, or its own. */
+export function flatChildren(element: Element): Node[] {
+  const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes();
+  return assigned && assigned.length
+    ? assigned
+    : [...plain(element.shadowRoot ?? element).childNodes];
+}
+
+/** What a `<slot>` passes on, through further slots. Any other node stands for itself. */
+export const throughSlots = (node: Node): Node[] =>
+  (node as Element).localName === 'slot'
+    ? flatChildren(node as Element).flatMap(throughSlots)
+    : [node];
+
+export const isElement = (node: Node): node is Element => plain(node).nodeType === 1;
+
 /** The elements that `element` is drawn inside, nearest first, through slots and shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
   const ancestors: Element[] = [];

@@ -1,8 +1,12 @@
 import { plain } from './plain.js';
 
-/** The focused element of the document or shadow root that `node` is in. */
-export const focusedNear = (node: Node): Element | null =>
-  (node.getRootNode() as Document | ShadowRoot).activeElement;
+/** The element that has the focus, as deep in shadow roots as can be seen from `node`. */
+export function focusedNear(node: Element): Element | null {
+  let element =
+    (node.getRootNode() as ShadowRoot).activeElement ?? node.ownerDocument.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
 
 export const isFocusLost = ({ ownerDocument }: Element): boolean =>
   ownerDocument.activeElement === ownerDocument.body;

@@ -3,7 +3,7 @@
  * gives a view of a form to read without them, and any other node as it is.
  */
 export const plain = <Target>(node: Target): Target =>
-  node instanceof HTMLFormElement
+  globalThis.HTMLFormElement && node instanceof HTMLFormElement
     ? new Proxy(node, {
         get(form, name): unknown {
           const member: unknown = Reflect.get(HTMLFormElement.prototype, name, form);

@@ -41,13 +41,13 @@ export function fillSlots(root: ParentNode): void {
   }
 }
 
-/** Whether the page's CSS hides a slotted element, rather than something around it. */
-export function isHiddenByCss(element: Element): boolean {
-  const slot = element.assignedSlot;
+/** Whether the page's CSS hides a slotted element, rather than something around its slot. */
+export function isHiddenByCss(element: Element, wrappers: readonly Element[] = []): boolean {
+  const slot = (wrappers[0] ?? element).assignedSlot;
   if (!slot) return false;
-  const { display, visibility } = getComputedStyle(element);
+  const isVeiled = (each: Element): boolean => getComputedStyle(each).visibility === 'hidden';
   return (
-    display === 'none' ||
-    (visibility === 'hidden' && getComputedStyle(slot).visibility !== 'hidden')
+    [element, ...wrappers].some((each) => getComputedStyle(each).display === 'none') ||
+    (isVeiled(element) && !isVeiled(slot))
   );
 }

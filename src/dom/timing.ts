@@ -15,6 +15,12 @@ export const afterTask = (): Promise<unknown> =>
     globalThis.requestAnimationFrame?.(resolve);
   });
 
+let task: Promise<unknown> | undefined;
+
+/** As `afterTask`, with one timer for all who wait. */
+export const nextTask = (): Promise<unknown> =>
+  (task ??= afterTask().then(() => (task = undefined)));
+
 /** Whether the parser may still add children: the page is loading and nothing follows `node`. */
 export function isBeingParsed(node: Node): boolean {
   if (document.readyState !== 'loading' || node.getRootNode() !== document) return false;

@@ -1,3 +1,4 @@
+import type { ContextEvent } from '@lit/context';
 import type { ReactiveController } from 'lit';
 import { BarGeometry } from '../bar/geometry.js';
 import { listenToTabs } from '../bar/input.js';
@@ -9,14 +10,20 @@ import { Children } from '../children/children.js';
 import type { Extension } from '../contracts/extension.js';
 import type { Host } from '../contracts/host-properties.js';
 import type { ItemTab } from '../contracts/item-tab.js';
+import { LANGUAGE_CHANGE, languages } from '../contracts/languages.js';
 import type { View } from '../contracts/view.js';
+import { TAB_CONTEXT } from '../contracts/tab-context.js';
+import { listenOnWindow } from '../dom/listen.js';
 import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
+import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import { watchEdits } from '../panels/edits.js';
 import { Panels } from '../panels/panels.js';
+import { Presence } from '../panels/presence.js';
+import { Providers } from '../panels/providers.js';
 import { Reveal } from '../panels/reveal.js';
 import { SavedState } from '../storage/saved-state.js';
 import { UrlParam } from '../url/url-param.js';
@@ -43,18 +50,24 @@ export class Core implements ReactiveController {
   readonly roles: TabRoles;
   readonly geometry: BarGeometry;
   readonly panels: Panels;
+  readonly presence: Presence;
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
   readonly reveal: Reveal;
   readonly url: UrlParam;
 
+  ownLabels?: Partial<TabLabels>;
+
+  #labels?: TabLabels;
+  #providers?: Providers;
+
   constructor(
     readonly host: Host,
     readonly flush: () => void,
   ) {
-    host.addController(this);
-    this.tabs.isUnseen = ({ item }) => isHiddenByCss(item);
+    this.tabs.isUnseen = ({ item, wrappers }) => isHiddenByCss(item, wrappers);
     this.children = new Children(this);
+    host.addController(this);
     this.actions = new Actions(this);
     this.loader = new FeatureLoader(this);
     this.saved = new SavedState(this);
@@ -63,18 +76,46 @@ export class Core implements ReactiveController {
     this.roles = new TabRoles(this);
     this.geometry = new BarGeometry(this);
     this.panels = new Panels(this);
+    this.presence = new Presence(this);
     this.notices = new Notices(this);
     this.lateListeners = new LateListeners(this);
     this.reveal = new Reveal(this);
     this.url = new UrlParam(this);
     listenToTabs(this);
     watchEdits(this);
+    for (const type of ['context-request', 'context-provider']) {
+      host.addEventListener(type, (event) => {
+        const isForUs = (event as ContextEvent<never>).context === TAB_CONTEXT;
+        if (isForUs && event.composedPath()[0] !== host)
+          (this.#providers ??= new Providers(this)).hear(event);
+      });
+    }
+    host.addEventListener('slotchange', this.children.wrapped.searchAgain);
+    listenOnWindow(host, [LANGUAGE_CHANGE as never], this.relabel);
     for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
   }
 
   get selectedTab(): ItemTab | undefined {
     return this.tabs.byValue.get(this.selection.selected);
   }
+
+  /** The strings in the host's language, under the page's own. */
+  get labels(): TabLabels {
+    if (!this.#labels) {
+      const translated = languages()?.labelsFor(this.host) ?? DEFAULT_LABELS;
+      this.#labels = this.ownLabels ? { ...translated, ...this.ownLabels } : translated;
+    }
+    return this.#labels;
+  }
+
+  hostConnected(): void {
+    this.relabel();
+  }
+
+  relabel = (): void => {
+    this.#labels = undefined;
+    this.children.invalidate();
+  };
 
   updateNow = (): void => {
     this.host.requestUpdate();

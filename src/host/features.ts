@@ -1,7 +1,7 @@
 import type { Extension } from '../contracts/extension.js';
 import type { Feature, Offer } from '../features/feature.js';
 import { isUsers } from '../model/selection.js';
-import { watchForMistakes } from './mistakes.js';
+import { asksTooMuch, watchForMistakes } from './mistakes.js';
 import { editButton, reorderInput, watchDialogs } from './stand-ins.js';
 
 const editor = { name: 'editor', load: () => import('../features/edit/editor.js') };
@@ -36,7 +36,7 @@ export const FEATURES: readonly Feature[] = [
   {
     name: 'overflow',
     load: () => import('../features/more/overflow.js'),
-    isWanted: ({ host }) => host.overflow === 'more',
+    isWanted: ({ host, tabs }) => host.overflow === 'more' && !tabs.isRigid,
     movesTabs: true,
   },
   {
@@ -120,6 +120,11 @@ export const FEATURES: readonly Feature[] = [
 export const standInsFor = (core: Offer): Extension[] => [
   editButton(core, () => core.loader.use(editor, (ready) => ready.open())),
   watchForMistakes(core, () => core.loader.use(diagnostics, (ready) => ready.report())),
+  {
+    hostUpdated() {
+      if (asksTooMuch(core)) core.loader.use(diagnostics, (ready) => ready.reportSharedWrappers());
+    },
+  },
   watchDialogs(core, (dialog) => core.loader.use(modals, (ready) => ready.note(dialog))),
   {
     hostUpdated() {

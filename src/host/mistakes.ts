@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { isPanelOnly, type Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
 import { SETTLE_MS } from '../dom/timing.js';
+import { linkIn } from '../item/content.js';
 
 interface Parts extends Uses<'selection' | 'tabs'> {
   children: Children;
@@ -16,10 +17,22 @@ function looksOdd({ host, children, selection, tabs }: Parts): boolean {
     children.nameless.length > 0 ||
     [...children.bySlot.keys()].some(isStray) ||
     tabs.all.some(
-      ({ item }) => item.hasAttribute('selected') || (!host.navigation && item.querySelector('a')),
+      ({ item }) =>
+        item.hasAttribute('selected') ||
+        (!host.navigation && item.firstElementChild && linkIn(item)),
     )
   );
 }
+
+/** Whether the host is asked to draw tabs apart that share a wrapper. */
+export const asksTooMuch = ({ host, tabs }: Parts): unknown =>
+  tabs.isRigid &&
+  (host.reorderable ||
+    host.customizable ||
+    host.overflow === 'more' ||
+    tabs.userOrder.length ||
+    tabs.userHidden.size ||
+    tabs.all.some((tab) => tab.section));
 
 /** Calls back once odd markup has stood still for longer than any framework's update takes. */
 export function watchForMistakes(core: Parts, report: () => void): ReactiveController {

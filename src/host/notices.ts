@@ -7,19 +7,23 @@ import {
 import type { Uses } from '../contracts/state.js';
 import type { SelectionChange } from '../model/selection.js';
 
+interface Parts extends Uses<'cache'> {
+  presence: { tell: () => void };
+}
+
 /** Tells the page what an update changed, once the DOM shows it. */
 export class Notices {
   /** The current update's change of selection, if the page is to hear of it. */
   change?: SelectionChange;
 
-  readonly #core: Uses<'cache'>;
+  readonly #core: Parts;
   /** A handler may cause another update; its events wait here behind the earlier ones. */
-  readonly #queue: (() => Event)[] = [];
+  readonly #queue: (() => Event | void)[] = [];
   #attached = new Set<string>();
   #alive: string[] = [];
   #isSending = false;
 
-  constructor(core: Uses<'cache'>) {
+  constructor(core: Parts) {
     this.#core = core;
   }
 
@@ -29,7 +33,7 @@ export class Notices {
   }
 
   send(): void {
-    const { host, cache } = this.#core;
+    const { host, cache, presence } = this.#core;
     const { change } = this;
     const queue = this.#queue;
     const before = this.#attached;
@@ -49,6 +53,7 @@ export class Notices {
     for (const value of after) {
       if (!before.has(value)) queue.push(() => new TabAttachEvent(detail(value)));
     }
+    queue.push(presence.tell);
     if (change) queue.push(() => new TabChangeEvent(change));
     this.#attached = after;
     this.#alive = cache.alive;
@@ -56,7 +61,12 @@ export class Notices {
 
     if (this.#isSending) return;
     this.#isSending = true;
-    for (let next; (next = queue.shift());) host.dispatchEvent(next());
+    // A handler adds to the queue while this goes through it.
+    for (const next of queue) {
+      const event = next();
+      if (event) host.dispatchEvent(event);
+    }
+    queue.length = 0;
     this.#isSending = false;
   }
 }

@@ -8,7 +8,7 @@ const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
 
 export const editButton = ({ host, tabs }: Uses<'tabs'>, run: () => void): Extension => ({
   command: () =>
-    host.customizable && tabs.all.length
+    host.customizable && tabs.all.length && !tabs.isRigid
       ? { part: 'edit-button', label: host.labels.edit, icon: PENCIL, run }
       : undefined,
 });
@@ -32,7 +32,7 @@ function holdToDrag(event: Event): void {
 
 /** Input that can't wait: a scroll that has begun, or a key that moved focus, can't be taken back. */
 export const reorderInput = (
-  { host, view }: Uses<'view'>,
+  { host, tabs, view }: Uses<'tabs' | 'view'>,
   move: (value: string, step: number) => void,
 ): Extension => ({
   hostUpdated() {
@@ -42,7 +42,7 @@ export const reorderInput = (
     }
   },
   takeKey(event, { value }, step) {
-    if (!step || !event.shiftKey || !host.reorderable) return false;
+    if (!step || !event.shiftKey || !host.reorderable || tabs.isRigid) return false;
     event.preventDefault();
     move(value, step);
     return true;

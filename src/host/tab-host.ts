@@ -1,9 +1,10 @@
-import { html, LitElement, nothing, render, type CSSResultGroup } from 'lit';
+import { html, isServer, LitElement, nothing, render, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { barStyles } from '../bar/bar.styles.js';
 import { renderBar } from '../bar/bar.template.js';
 import { indicatorStyles } from '../bar/indicator.styles.js';
 import { tablistStyles } from '../bar/tablist.styles.js';
+import { wrapperStyles } from '../bar/wrapper.styles.js';
 import type {
   TabActivation,
   TabIndicator,
@@ -14,14 +15,15 @@ import type {
   TabScroller,
   TabTransition,
 } from '../contracts/keywords.js';
+import { tabReader, type TabReader } from '../contracts/tab-context.js';
 import { handOut } from '../dom/hand-out.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle } from '../dom/styles.js';
 import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { itemChanged } from '../item/protocol.js';
-import { TabItem } from '../item/tab-item.js';
-import { DEFAULT_LABELS, withDefaults, type TabLabels } from '../model/labels.js';
+import type { TabItem } from '../item/tab-item.js';
+import { usableLabels, type TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
 import { Core } from './core.js';
 import { hostStyles } from './tab-host.styles.js';
@@ -32,7 +34,7 @@ import { hostStyles } from './tab-host.styles.js';
  *
  * @tag tab-host
  *
- * @slot - The `<tab-item>` elements. With `navigation`, any other child here is the outlet.
+ * @slot - The `<tab-item>` elements, or elements that hold them. With `navigation`, any other child here is the outlet.
  * @slot bar-start - Extra controls before the tabs.
  * @slot bar-end - Extra controls after the tabs.
  * @slot bar-action - A raised button.
@@ -69,9 +71,12 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-selected-color - The selected tab.
  * @cssprop --tab-height - A tab's least height.
  * @cssprop --tab-padding - One length: the space on each side of a tab's content.
+ * @cssprop --tab-min-width - The least width of a tab.
+ * @cssprop --tab-font-size - The size of the bar's text.
  * @cssprop --tab-gap - One length: the space between tabs.
  * @cssprop --tab-radius - The corner radius of a tab and of the pill.
  * @cssprop --tab-icon-size - An icon's width and height.
+ * @cssprop --tab-icon-position - `top` puts icons above their labels, in any bar.
  * @cssprop --tab-press-scale - How far a pressed tab's icon shrinks; `1` turns that off.
  * @cssprop --tab-badge-background - A badge's background.
  * @cssprop --tab-badge-color - A badge's text.
@@ -79,6 +84,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-indicator-width - The line's length along its tab.
  * @cssprop --tab-indicator-thickness - The line's thickness.
  * @cssprop --tab-indicator-inset - How far the pill stands in from its tab's edges.
+ * @cssprop --tab-indicator-z-index - `-1` puts the indicator behind the tabs, where it slides as a pill does.
  * @cssprop --tab-indicator-glow - The blur radius of a glow around the line or dot.
  * @cssprop --tab-bar-background - The bar's background.
  * @cssprop --tab-bar-border-color - The hairline, and dividers between sections.
@@ -97,9 +103,21 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssstate minimized - The bar has shrunk to the selected tab.
  */
 export class TabHost extends LitElement {
-  static override styles: CSSResultGroup = [hostStyles, barStyles, tablistStyles, indicatorStyles];
+  static override styles: CSSResultGroup = [
+    hostStyles,
+    barStyles,
+    tablistStyles,
+    wrapperStyles,
+    indicatorStyles,
+  ];
 
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  /**
+   * Manual slots have no declarative form, so Lit's server renderer has to take this for a plain tag.
+   * @internal
+   */
+  static override _$litElement$ = !isServer;
 
   /** The accessible name of the tab list. */
   @property() @text label!: string;
@@ -209,7 +227,6 @@ export class TabHost extends LitElement {
   @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;
 
   readonly #core: Core = new Core(this, () => this.performUpdate());
-  #labels = DEFAULT_LABELS;
   /** Stamping runs the page's code in the middle of an update, and that code may click a tab. */
   #isUpdating = false;
 
@@ -242,14 +259,14 @@ export class TabHost extends LitElement {
     tabs.setHidden(this.#toValues('hiddenTabs', values) ?? tabs.userHidden);
   }
 
-  /** Every string that the elements show or announce. Set any of them; the rest stay in English. */
+  /** Every string that the elements show or announce. Set any of them; the rest follow `lang`. */
   @property({ attribute: false })
   get labels(): TabLabels {
-    return this.#labels;
+    return this.#core.labels;
   }
   set labels(labels: Partial<TabLabels> | null | undefined) {
-    this.#labels = withDefaults(labels, (message) => warn(this, message));
-    for (const child of this.children) if (child instanceof TabItem) child.requestUpdate();
+    this.#core.ownLabels = usableLabels(labels, (message) => warn(this, message));
+    this.#core.relabel();
   }
 
   /** The selected `<tab-item>`, or `null`. */
@@ -285,13 +302,21 @@ export class TabHost extends LitElement {
   }
 
   /** @internal */
-  [itemChanged](): void {
-    this.#core.children.invalidate();
+  [itemChanged](mustBeFound?: boolean): void {
+    const { children } = this.#core;
+    if (mustBeFound) children.wrapped.searchAgain();
+    else children.invalidate();
+  }
+
+  /** @internal */
+  get [tabReader](): TabReader {
+    return this.#core.presence;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.hasUpdated) return;
+    // Under `defer-hydration` there is no root yet.
+    if (this.hasUpdated || !this.renderRoot) return;
     // Content that connects right after us, before the first update, may measure itself.
     this.#core.placement.measure();
     render(this.render(), this.renderRoot, this.renderOptions);

@@ -1,18 +1,34 @@
 import type { ReactiveElement } from 'lit';
 import { setAttributes } from '../dom/attributes.js';
+import { isElement, throughSlots } from '../dom/flat-tree.js';
+
+const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+
+/** What an item shows in one of its slots. A wrapper may pass that on through a slot of its own. */
+export const contentOf = (item: Element, slot = ''): Node[] =>
+  [...item.childNodes]
+    .filter((node) => ((node as Element).slot ?? '') === slot)
+    .flatMap(throughSlots);
+
+function textOf(node: Node): string {
+  if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
+  return [...node.childNodes].flatMap(throughSlots).map(textOf).join('');
+}
 
 /** The text of an item's default slot, with white space collapsed as on `<option>`. */
-export function labelText(item: Element): string {
-  let text = '';
-  for (let node = item.firstChild; node; node = node.nextSibling) {
-    if (node.nodeType !== Node.COMMENT_NODE && !(node as Element).slot) text += node.textContent;
-  }
-  return text.replace(/[\t\n\f\r ]+/g, ' ').trim();
-}
+export const labelText = (item: Element): string => collapse(contentOf(item).map(textOf).join(''));
+
+export const linkIn = (item: Element): HTMLAnchorElement | null =>
+  item.querySelector('a') ??
+  contentOf(item)
+    .filter(isElement)
+    .map((each) => (each.matches('a') ? each : each.querySelector('a')))
+    .find((link): link is HTMLAnchorElement => !!link) ??
+  null;
 
 /** The link that stands for a tab of a `navigation` host. */
 export const tabLink = (item: Element): HTMLAnchorElement | null =>
-  item.hasAttribute('data-link') ? item.querySelector('a') : null;
+  item.hasAttribute('data-link') ? linkIn(item) : null;
 
 export const isOnCloseMark = (path: EventTarget[], item: ReactiveElement): boolean =>
   path.includes(item.renderRoot.querySelector('[part=close]') as Element);
@@ -25,23 +41,32 @@ export function titleIfCut(item: ReactiveElement): void {
   setAttributes(label, { title: isCut ? labelText(item) : null });
 }
 
-const watched = new WeakSet<Node>();
+const itemsByContent = new WeakMap<Node, ReactiveElement>();
 let observer: MutationObserver | undefined;
 
-/** Updates `item` when its label or icons change. One observer serves every item. */
-export function watchContent(item: ReactiveElement): void {
+/** Updates `item` when anything in `content` changes. One observer serves every item. */
+export function watchContent(item: ReactiveElement, content: Node): void {
+  if (itemsByContent.get(content) === item) return;
   observer ??= new MutationObserver((records) => {
     for (const { target } of records) {
       let node: Node | null = target;
-      while (node && !watched.has(node)) node = node.parentNode;
-      (node as ReactiveElement | null)?.requestUpdate();
+      while (node && !itemsByContent.has(node)) node = node.parentNode;
+      if (node) itemsByContent.get(node)?.requestUpdate();
     }
   });
-  watched.add(item);
-  observer.observe(item, {
+  itemsByContent.set(content, item);
+  observer.observe(content, {
     subtree: true,
     childList: true,
     characterData: true,
-    attributeFilter: ['slot', 'hidden'],
+    attributeFilter: ['slot', 'hidden', 'alt', 'aria-hidden'],
   });
+}
+
+/** The same for what a wrapper passes on to `item`, which lies outside it. */
+export function watchForwarded(item: ReactiveElement): void {
+  for (const slot of item.querySelectorAll('slot')) {
+    slot.onslotchange ??= () => item.requestUpdate();
+    for (const node of throughSlots(slot)) watchContent(item, node);
+  }
 }

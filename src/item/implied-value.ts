@@ -1,5 +1,6 @@
 import { plain } from '../dom/plain.js';
 import { labelText } from './content.js';
+import { hostOf } from './protocol.js';
 
 const implied = new WeakMap<Element, string>();
 
@@ -9,7 +10,7 @@ const implied = new WeakMap<Element, string>();
  */
 function isTranslated(item: Element, former: string, label: string): boolean {
   if (item.querySelector('font')) return true;
-  const slots = [...(item.parentNode?.children ?? [])].map((sibling) => plain(sibling).slot);
+  const slots = [...(hostOf(item)?.children ?? [])].map((sibling) => plain(sibling).slot);
   return slots.includes(former) && !slots.includes(label);
 }
 

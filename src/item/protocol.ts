@@ -1,7 +1,12 @@
+import { flatParent } from '../dom/flat-tree.js';
+import { plain } from '../dom/plain.js';
 import type { TabLabels } from '../model/labels.js';
 
 /** The host's method that an item calls when anything about it changed. */
 export const itemChanged = Symbol();
+
+/** The item's method that a host calls whenever it reads the item as one of its tabs. */
+export const joinHost = Symbol();
 
 /**
  * The item's getter for its name as plain text, without the badge. Registered, because on-demand
@@ -9,12 +14,19 @@ export const itemChanged = Symbol();
  */
 export const plainName = Symbol.for('tab-host.plainName');
 
-interface ItemParent {
+export interface ItemHost extends Element {
   readonly labels: TabLabels;
-  [itemChanged](): void;
+  /** `mustBeFound` for an item that has arrived somewhere inside a child. */
+  [itemChanged](mustBeFound?: boolean): void;
 }
 
-export const hostOf = (item: Element): ItemParent | undefined =>
-  item.parentNode && itemChanged in item.parentNode
-    ? (item.parentNode as unknown as ItemParent)
-    : undefined;
+export const isHost = (node?: object | null): node is ItemHost => !!node && itemChanged in node;
+
+/** The nearest host above `item`, if the way there leads through a child that has no `slot`. */
+export function hostOf(item: Element): ItemHost | undefined {
+  for (let child: Element | undefined = item; child; child = flatParent(child)) {
+    const { parentNode, slot } = plain(child);
+    if (isHost(parentNode)) return slot && child !== item ? undefined : parentNode;
+  }
+  return undefined;
+}

@@ -1,17 +1,18 @@
-import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import { html, isServer, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { setAttributes } from '../dom/attributes.js';
+import { ancestorsOf, isElement } from '../dom/flat-tree.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
 import { flag, reflected, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle } from '../dom/styles.js';
-import { SETTLE_MS } from '../dom/timing.js';
+import { nextTask, SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { badgeText, isDot } from './badge.js';
-import { labelText, tabLink, watchContent } from './content.js';
+import { contentOf, labelText, tabLink, watchContent, watchForwarded } from './content.js';
 import { impliedValue } from './implied-value.js';
-import { hostOf, itemChanged, plainName } from './protocol.js';
+import { hostOf, isHost, itemChanged, joinHost, plainName, type ItemHost } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
@@ -44,6 +45,12 @@ const renderName = (name: string, isListed: boolean): unknown =>
  */
 export class TabItem extends LitElement {
   static override styles: CSSResultGroup = itemStyles;
+
+  /**
+   * As on the host.
+   * @internal
+   */
+  static override _$litElement$ = !isServer;
 
   /** @internal */
   static override get observedAttributes(): string[] {
@@ -83,6 +90,10 @@ export class TabItem extends LitElement {
   #ownAriaLabel: string | null = null;
   #badgedAriaLabel?: string;
   #renderedBadge?: string;
+  /** The labels that the last render needed, if any. */
+  #renderedLabels?: TabLabels;
+  /** The host that has read this item as one of its tabs. */
+  #host?: ItemHost;
 
   /** Whether this is the selected tab. To change it, set the host's `value`. */
   get selected(): boolean {
@@ -95,7 +106,7 @@ export class TabItem extends LitElement {
   }
 
   get #labels(): TabLabels {
-    return hostOf(this)?.labels ?? DEFAULT_LABELS;
+    return (this.#renderedLabels = (this.#host ?? hostOf(this))?.labels ?? DEFAULT_LABELS);
   }
 
   get #badgeText(): string {
@@ -111,10 +122,25 @@ export class TabItem extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchContent(this);
-    // Another host may have other labels.
-    this.requestUpdate();
-    if (!hostOf(this)) void warnIfMisplaced(this);
+    watchContent(this, this);
+    const host = hostOf(this);
+    const isWrapped = host !== this.parentNode;
+    host?.[itemChanged](isWrapped);
+    if (isWrapped) void this.#warnIfMisplaced();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#host?.[itemChanged]();
+    this.#host = undefined;
+  }
+
+  /** @internal */
+  [joinHost](host: ItemHost): void {
+    // A component may slot its children into a host of its own only after a host around it read them.
+    if (host !== this.#host) this.#host?.[itemChanged]();
+    this.#host = host;
+    if (this.#renderedLabels && this.#renderedLabels !== host.labels) super.requestUpdate();
   }
 
   /** @internal */
@@ -136,18 +162,21 @@ export class TabItem extends LitElement {
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    hostOf(this)?.[itemChanged]();
+    // Lit's constructor calls this before the fields exist.
+    if (#host in this) this.#host?.[itemChanged]();
   }
 
   protected override render(): unknown {
+    this.#renderedLabels = undefined;
     const badge = this.#badgeText;
     // Most tabs are text alone, and a bar may hold thousands.
     if (!this.firstElementChild && !badge && !this.closable) return LABEL;
 
-    const slots = [...this.children].map((child) => child.slot);
-    const swapsIcon = slots.includes('selected-icon');
+    watchForwarded(this);
+    const has = (slot: string): boolean => contentOf(this, slot).some(isElement);
+    const swapsIcon = has('selected-icon');
     const name = this.#ownAriaLabel;
-    const hasMarkup = slots.includes('');
+    const hasMarkup = has('');
     const hasText = labelText(this);
     const rest = [
       hasMarkup && this.disabled ? DISABLED_LABEL : hasMarkup || hasText ? LABEL : nothing,
@@ -161,8 +190,7 @@ export class TabItem extends LitElement {
           >`
         : nothing,
     ];
-    if (!swapsIcon && !slots.includes('icon'))
-      return html`<span class="line" role="none">${rest}</span>`;
+    if (!swapsIcon && !has('icon')) return html`<span class="line" role="none">${rest}</span>`;
     return html`
       <span part="icon" aria-hidden="true" ?data-swaps=${swapsIcon}>
         <slot name="icon"></slot><slot name="selected-icon"></slot>
@@ -184,15 +212,21 @@ export class TabItem extends LitElement {
     }
     this.#renderedBadge = `${this.badge}`;
   }
-}
 
-async function warnIfMisplaced(item: TabItem): Promise<void> {
-  // A server streams late content into a hidden element, and moves it from there.
-  const isMisplaced = (): boolean => item.isConnected && !hostOf(item) && !item.closest('[hidden]');
-  await item.updateComplete;
-  // A custom parent may be a host whose class hasn't loaded yet.
-  if (isMisplaced() && item.parentElement?.matches(':not(:defined)')) {
-    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  async #warnIfMisplaced(): Promise<void> {
+    // A server streams late content into a hidden element, and moves it from there.
+    const isMisplaced = (): boolean =>
+      this.isConnected && !this.#host && !isHost(this.parentNode) && !this.closest('[hidden]');
+    await nextTask();
+    // A component around it may be a host, or hold one, that is yet to load or render.
+    const isComponent = (each: Element): boolean => each.localName.includes('-') && !isHost(each);
+    if (isMisplaced() && (hostOf(this) || ancestorsOf(this).some(isComponent))) {
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    }
+    if (!isMisplaced()) return;
+    warn(
+      this,
+      `"${this.value}" must be a direct child of a <tab-host>, or inside a child that has no slot.`,
+    );
   }
-  if (isMisplaced()) warn(item, `"${item.value}" must be a direct child of a <tab-host>.`);
 }

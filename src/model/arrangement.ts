@@ -18,6 +18,9 @@ export class Arrangement<T extends Tab> {
   /** Whether a removed tab gets its place and visibility back when it returns. */
   remembersAbsent = false;
 
+  /** Whether the tabs can't be drawn apart. The user's order and visibility are kept, but not applied. */
+  isRigid = false;
+
   /** Whether the page's CSS hides a tab. Finding out may cost a restyle, so it is asked last. */
   isUnseen: (tab: T) => boolean = () => false;
 
@@ -25,7 +28,7 @@ export class Arrangement<T extends Tab> {
   #orderIsRestored = false;
 
   isShown(tab: T): boolean {
-    return !tab.hidden && (tab.fixed || !this.userHidden.has(tab.value));
+    return !tab.hidden && (tab.fixed || this.isRigid || !this.userHidden.has(tab.value));
   }
 
   isEnabled(value: string): boolean {
@@ -82,7 +85,7 @@ export class Arrangement<T extends Tab> {
 
   #arrange(): void {
     let tabs = [...this.byValue.values()];
-    if (this.userOrder.length) {
+    if (this.userOrder.length && !this.isRigid) {
       const wanted = this.userOrder.flatMap((value) => this.byValue.get(value) ?? []);
       tabs = this.#orderIsRestored ? withinUserLimits(tabs, wanted) : permute(tabs, wanted);
       this.#adopt(valuesOf(tabs));

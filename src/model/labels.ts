@@ -53,12 +53,13 @@ export const DEFAULT_LABELS: TabLabels = {
   badgeOverflow: '99+',
 };
 
-export function withDefaults(
+/** Those of the page's labels that can be used. */
+export function usableLabels(
   given: Partial<TabLabels> | null | undefined,
   report: (problem: string) => void,
-): TabLabels {
-  const labels = { ...DEFAULT_LABELS };
-  const keys = Object.keys(labels);
+): Partial<TabLabels> {
+  const labels: Partial<TabLabels> = {};
+  const keys = Object.keys(DEFAULT_LABELS);
   for (const [key, label] of Object.entries<unknown>(given ?? {})) {
     if (!keys.includes(key) || typeof (label ?? '') !== 'string') {
       report(`labels.${key} is ignored. Set strings for ${keys.join(', ')}.`);

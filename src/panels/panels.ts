@@ -23,6 +23,7 @@ interface Parts extends Uses<
   'cache' | 'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'
 > {
   children: Children;
+  presence: { leave(panel: Element): void };
   reveal: { open(value: string): void };
 }
 
@@ -42,7 +43,10 @@ export class Panels {
   constructor(core: Parts) {
     this.#core = core;
     const { host, view } = core;
-    this.#stamps = new Stamps(() => host.requestUpdate());
+    this.#stamps = new Stamps(
+      () => host.requestUpdate(),
+      (stamp) => core.presence.leave(stamp),
+    );
     listenOnWindow(host, ['keydown'], ({ key, code }) => {
       // WebKit on Linux has no `key` for Shift+Tab.
       if (![key, code].includes('Tab') || this.frames.size < 2) return;
@@ -109,8 +113,8 @@ export class Panels {
    * its content may measure itself as it connects.
    */
   admit(node: Node): void {
-    const { host, selection } = this.#core;
-    if (host.navigation && isOutletContent(node)) return fillOutlet(this.#core, [node]);
+    const { host, children, selection } = this.#core;
+    if (host.navigation && isOutletContent(node, children)) return fillOutlet(this.#core, [node]);
     const child = node as Element;
     const name = plain(child)?.slot;
     if (!isPanelOnly(name) || isTemplate(child)) return;

@@ -124,9 +124,7 @@ export class Reveal {
 
   #followFocus(): void {
     const { host, actions } = this.#core;
-    const field = this.#isValidating
-      ? (focusedNear(host) ?? host.ownerDocument.activeElement)
-      : null;
+    const field = this.#isValidating ? focusedNear(host) : null;
     const value = slotHolding(host, field);
     if (!this.#isHiddenPanel(value)) return;
     actions.select(value, 'reveal');

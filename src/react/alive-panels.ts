@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import { flushSync } from 'react-dom';
+import { readerOf } from '../contracts/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 
 /** `served` content came in the server's HTML, and has stayed mounted since. */
@@ -9,6 +10,10 @@ export type PanelState = 'empty' | 'served' | 'mounted';
 export class AlivePanels {
   /** The tab that the markup alone selects: all that a server knows. */
   first: string;
+
+  /** Each link tab's address as its props give it, for a server. */
+  readonly links = new Map<string, string>();
+  host?: TabHost;
 
   readonly #listeners = new Set<() => void>();
   readonly #needsSelection: boolean;
@@ -62,6 +67,8 @@ export class AlivePanels {
 
   follow(host: TabHost): void {
     const read = (): void => this.read(host);
+    this.host = host;
+    readerOf(host)?.watchers.add(read);
     host.addEventListener('tab-attach', ({ detail }) => {
       // `print()` lays the page out before any microtask, which is when React would render.
       if (host.print === 'all' && detail.value !== host.value) flushSync(read);

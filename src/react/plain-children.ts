@@ -8,7 +8,9 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { isPanelOnly } from '../children/children.js';
 import { useMark } from './use-mark.js';
+import { usePanelContent } from './use-tab.js';
 
 type Props = HTMLAttributes<Element> & { href?: unknown; to?: unknown };
 
@@ -16,7 +18,9 @@ type Props = HTMLAttributes<Element> & { href?: unknown; to?: unknown };
 const TOLERANT = { suppressHydrationWarning: true };
 
 function Slotted({ element }: { element: ReactElement<Props> }): ReactElement {
-  return cloneElement(element, { ...TOLERANT, ...useMark(element.props.slot ?? '') });
+  const { slot = '' } = element.props;
+  const marked = cloneElement(element, { ...TOLERANT, ...useMark(slot) });
+  return usePanelContent(isPanelOnly(slot) ? slot : '', marked);
 }
 
 /** Marks each plain `<section slot>` as a `TabPanel` marks itself. */
@@ -27,6 +31,12 @@ export const adoptPanels = (children: ReactNode): ReactNode =>
     const isSlotted = typeof child.type === 'string' && child.props.slot;
     return isSlotted ? createElement(Slotted, { element: child }) : child;
   });
+
+/** The address of the link in a tab's label, if its props give one as text. */
+export const addressIn = (label: ReactNode): string | undefined =>
+  Children.toArray(label)
+    .map((child) => isValidElement<Props>(child) && (child.props.href ?? child.props.to))
+    .find((address) => typeof address === 'string');
 
 /** A router's link component passes the prop on to its `<a>`. */
 export const adoptLinks = (label: ReactNode): ReactNode =>

@@ -1,7 +1,9 @@
 import {
   createElement,
   forwardRef,
+  useContext,
   useImperativeHandle,
+  useMemo,
   useRef,
   useState,
   type HTMLAttributes,
@@ -18,6 +20,7 @@ import { useEvents, type EventProps } from './use-events.js';
 import { useHostOnce } from './use-host-once.js';
 import { useMissedChange } from './use-missed-change.js';
 import { useProperty } from './use-property.js';
+import { PlaceContext } from './use-tab.js';
 
 const ATTRIBUTES = {
   label: 'label',
@@ -71,6 +74,8 @@ export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost
   const [firstDefault] = useState(defaultValue);
   const statedValue = `${value ?? firstDefault ?? ''}`;
   const [panels] = useState(() => new AlivePanels(statedValue, !props.navigation));
+  const outer = useContext(PlaceContext);
+  const outlet = useMemo(() => ({ panels, slot: '', outer }), [panels, outer]);
   const [, setMounted] = useState(false);
 
   useImperativeHandle(forwardedRef, () => ref.current as TabHostElement, []);
@@ -98,7 +103,7 @@ export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost
         value: statedValue || undefined,
         ref,
       },
-      adoptPanels(children),
+      createElement(PlaceContext.Provider, { value: outlet }, adoptPanels(children)),
     ),
   );
 });

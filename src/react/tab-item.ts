@@ -11,7 +11,7 @@ import {
 import type { TabItem as TabItemElement } from '../item/tab-item.js';
 import { AlivePanelsContext } from './alive-panels.js';
 import { toElementProps } from './element-props.js';
-import { adoptLinks } from './plain-children.js';
+import { addressIn, adoptLinks } from './plain-children.js';
 import { useMark } from './use-mark.js';
 
 const ATTRIBUTES = {
@@ -37,6 +37,8 @@ export const TabItem = forwardRef<TabItemElement, TabItemProps>(
     const panels = useContext(AlivePanelsContext);
     const value = `${props.value ?? ''}` || textOf(props.children).trim();
     if (!props.disabled && !props.hidden) panels?.offerAsFirst(value);
+    const address = addressIn(props.children);
+    if (address) panels?.links.set(value, address);
     return createElement(
       'tab-item',
       { ...toElementProps(props, ATTRIBUTES), ...useMark(value), ref },

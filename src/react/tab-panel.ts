@@ -9,6 +9,7 @@ import {
 } from 'react';
 import { AlivePanelsContext } from './alive-panels.js';
 import { useMark } from './use-mark.js';
+import { usePanelContent } from './use-tab.js';
 
 export interface TabPanelProps extends Omit<HTMLAttributes<HTMLDivElement>, 'slot'> {
   /** The value of this panel's tab. */
@@ -35,6 +36,6 @@ export const TabPanel = forwardRef<HTMLDivElement, TabPanelProps>(function TabPa
   return createElement(
     'div',
     { suppressHydrationWarning: true, ...useMark(slot), ...props, slot, ref },
-    state === 'empty' ? null : content,
+    usePanelContent(slot, state === 'empty' ? null : content),
   );
 });

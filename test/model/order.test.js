@@ -1,6 +1,10 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { clampOffset, placeReached, shiftsFor } from '../../dist/features/shared/dragging/drag-layout.js';
+import {
+  clampOffset,
+  placeReached,
+  shiftsFor,
+} from '../../dist/features/shared/dragging/drag-layout.js';
 import { placesFor, planMove } from '../../dist/features/shared/dragging/move.js';
 import { arranged, lettersOf, tabsOf } from './tabs.js';
 

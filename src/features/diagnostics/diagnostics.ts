@@ -1,12 +1,14 @@
 import { isPanelOnly, MAX_TABS } from '../../children/children.js';
 import { plain } from '../../dom/plain.js';
 import { warn } from '../../dom/warn.js';
-import { labelText } from '../../item/content.js';
+import { labelText, linkIn } from '../../item/content.js';
 import { nearMatch } from './near-match.js';
 import type { Needs } from '../feature.js';
+import { checkSharedWrappers } from './shared-wrappers.js';
 
-/** Children that show nothing anyway, and so need no slot. */
-const UNSEEN = 'script, style, link, meta, noscript, input[type=hidden], [hidden], template[id]';
+/** Children that show nothing anyway, or that may yet bring tabs. */
+const NEEDS_NO_SLOT = `script, style, link, meta, noscript, input[type=hidden], [hidden], template[id],
+  slot, p:empty, :not(:defined)`;
 
 type Parts = Needs<'children' | 'selection' | 'tabs'>;
 
@@ -16,6 +18,10 @@ export default class Diagnostics {
 
   constructor(core: Parts) {
     this.#core = core;
+  }
+
+  reportSharedWrappers(): void {
+    checkSharedWrappers(this.#core);
   }
 
   report(): void {
@@ -46,12 +52,8 @@ export default class Diagnostics {
   }
 
   #checkUnslotted(elements: readonly Element[]): void {
-    const { host, tabs } = this.#core;
-    const itemTag = tabs.all[0]?.item.localName as string;
-    // An item in a wrapper has a warning of its own.
-    const panel = elements
-      .map(plain)
-      .find((each) => !each.matches(UNSEEN) && !each.querySelector(itemTag));
+    const { host } = this.#core;
+    const panel = elements.find((each) => !plain(each).matches(NEEDS_NO_SLOT));
     if (!panel) return;
     warn(
       host,
@@ -66,8 +68,8 @@ export default class Diagnostics {
       warn(host, `selected on a tab is ignored. Set value="${marked.value}" on the host instead.`);
     }
     const linked = tabs.all.find(({ item }) => {
-      const link = item.querySelector('a[href]');
-      return link && labelText(link) === labelText(item);
+      const link = linkIn(item);
+      return link?.href && labelText(link) === labelText(item);
     });
     if (linked && !host.navigation) {
       warn(host, `The tab "${linked.value}" is a link. Add the navigation attribute to the host.`);

@@ -93,7 +93,7 @@ export default class Minimize implements Extension {
   #isInUse(): boolean {
     const { host, view } = this.#core;
     const root = host.shadowRoot as ShadowRoot;
-    const focused = root.activeElement ?? focusedNear(host);
+    const focused = focusedNear(host);
     return (
       !!root.querySelector(':popover-open, dialog[open]') ||
       (!!focused?.matches(':focus-visible') &&

@@ -1,8 +1,7 @@
 import { SizeWatcher } from '../shared/size-watcher.js';
-import { addStyles } from '../../dom/styles.js';
 import type { TabItem } from '../../item/tab-item.js';
-import { itemStyles } from '../../item/tab-item.styles.js';
 import type { Needs } from '../feature.js';
+import { styleItem } from '../shared/style-item.js';
 import { smallItemStyles } from './minimize.styles.js';
 import { measureShape } from './shape.js';
 
@@ -32,7 +31,7 @@ export class Morph {
     this.#growth = undefined;
     this.#width = bar.offsetWidth;
     this.#mark(item);
-    addStyles(item, [smallItemStyles], itemStyles);
+    styleItem(item, smallItemStyles);
     // Measuring also gives the transitions their starting point.
     bar.dataset.minimize = 'full';
     measureShape(this.#core, item);

@@ -7,7 +7,7 @@ import {
   type BarPlace,
   type Extension,
 } from '../../contracts/extension.js';
-import { tabHolding } from '../../contracts/item-tab.js';
+import { tabOf } from '../../contracts/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { animate } from '../../dom/motion.js';
@@ -146,9 +146,9 @@ export default class MoreMenu implements Extension {
     return button ? [...items, button] : items;
   }
 
-  #noteFocus = ({ target }: Event): void => {
+  #noteFocus = (event: Event): void => {
     this.#focusedIndex = Math.max(
-      this.#entries.findIndex((entry) => entry.contains(target as Node)),
+      this.#entries.findIndex((entry) => event.composedPath().includes(entry)),
       0,
     );
   };
@@ -173,7 +173,7 @@ export default class MoreMenu implements Extension {
   }
 
   #closeAfterChoice(event: Event): void {
-    const tab = tabHolding(this.#core, event.target);
+    const tab = tabOf(this.#core, event);
     if (!this.isOpen || !tab || tab.disabled) return;
     const isSelected = tab === this.#core.selectedTab;
     this.#close(!isSelected);

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { focusedNear } from '../../dom/focus.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
 
@@ -10,16 +11,11 @@ const styles = css`
     display: none;
   }
 
-  .panel.bottom.with-bar:has([data-keyboard]) {
+  .layout.bottom.with-bar:has([data-keyboard]) {
+    --tab-bar-overlap: 0px;
     --_underlap: 0px;
   }
 `;
-
-function focusedLeaf(page: Document): Element | null {
-  let element = page.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
-}
 
 /** Takes a bottom bar away while a keyboard has shortened the page, so that it covers no field. */
 export default class OnScreenKeyboard {
@@ -46,16 +42,12 @@ export default class OnScreenKeyboard {
   }
 
   #check = (): void => {
-    const {
-      visualViewport: viewport,
-      innerWidth,
-      innerHeight,
-      document,
-    } = windowOf(this.#core.host);
+    const { host, view } = this.#core;
+    const { visualViewport: viewport, innerWidth, innerHeight } = windowOf(host);
     // Pinching shrinks the visual viewport too; the scale takes that back out.
     const height = viewport ? viewport.height * viewport.scale : innerHeight;
-    const { bar } = this.#core.view;
-    const field = focusedLeaf(document);
+    const { bar } = view;
+    const field = focusedNear(host);
     const isTyping = !!field?.matches(':read-write, iframe') && !bar.matches(':focus-within');
     const wasOpen = bar.hasAttribute('data-keyboard');
     if (innerWidth !== this.#width || height > this.#fullHeight || !(isTyping || wasOpen)) {

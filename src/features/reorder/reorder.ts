@@ -7,6 +7,7 @@ import { isOnCloseMark } from '../../item/content.js';
 import { placesFor } from '../shared/dragging/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
+import { styleItem } from '../shared/style-item.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
 import { announcerStyles } from '../shared/announcer.js';
@@ -19,11 +20,14 @@ const styles = css`
     contain: none;
     content-visibility: visible !important;
   }
+`;
 
-  ::slotted([data-dragging]) {
+const liftedStyles = css`
+  :host([data-dragging]:not([disabled])) {
     position: relative;
     z-index: 1;
-    background: var(--_surface);
+    /* Whatever the tab's colour is, it stays legible. */
+    background: oklch(from currentColor clamp(0.28, (0.62 - l) * 1000, 1) 0 0 / 1);
     box-shadow:
       0 0 0 1px var(--_line) inset,
       0 1px 8px #0003;
@@ -102,10 +106,14 @@ export default class Reorder implements Extension {
   }
 
   #handleDown(down: PointerEvent, path: EventTarget[]): void {
-    const { host } = this.#core;
-    const child = path.find((node) => (node as Node).parentNode === host);
-    const tab = tabHolding(this.#core, child);
-    if (!tab || !host.reorderable || down.button || isOnCloseMark(path, tab.item)) return;
+    const { host, tabs } = this.#core;
+    // A replayed press may have begun on a node that has gone since.
+    const tab = tabHolding(
+      this.#core,
+      path.find((node) => (node as Node).isConnected),
+    );
+    if (!tab || !host.reorderable || tabs.isRigid || down.button || isOnCloseMark(path, tab.item))
+      return;
     if (path.slice(0, path.indexOf(tab.item)).some(takesDrags)) return;
     this.#press?.abort();
     this.#press = new Press(down, down.pointerType === 'touch', () => this.#lift(tab.value, down));
@@ -126,6 +134,7 @@ export default class Reorder implements Extension {
 
     let isOverMore = false;
     actions.vibrate();
+    styleItem(tab.item, liftedStyles);
     return new Drag({
       line: this.#line(),
       down,

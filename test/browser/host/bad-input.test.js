@@ -68,7 +68,10 @@ describe('bad input', () => {
   });
 
   it('warns of a misplaced item', async () => {
-    const tabs = await mountMarkup(hostMarkup('', `${items('a')}<div>${items('b')}</div>`));
+    const tabs = await mountMarkup(
+      hostMarkup('', `${items('a')}<div slot="a">${items('b')}</div>`),
+    );
+    await eventually(() => expect(hasMessages()).to.be.true);
     expectOneMessage('"b"', 'direct child');
     expect(tabs.bar).to.eql(['a']);
   });

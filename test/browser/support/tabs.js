@@ -20,6 +20,11 @@ export function focused(root = document) {
   return element?.shadowRoot?.activeElement ? focused(element.shadowRoot) : element;
 }
 
+function isDrawnIn(box, node) {
+  const parent = node.assignedSlot ?? node.parentNode ?? node.host;
+  return parent === box || (!!parent && isDrawnIn(box, parent));
+}
+
 /** One host, as its user sees and works it. */
 export class Tabs {
   #log = [];
@@ -32,7 +37,14 @@ export class Tabs {
   }
 
   get items() {
-    return [...this.host.querySelectorAll(':scope > tab-item')];
+    const itemsIn = (node) => {
+      if (node.localName === 'tab-item') return node;
+      if (node.slot || node.localName === 'tab-host') return [];
+      return [...(node.assignedElements?.() ?? (node.shadowRoot ?? node).children)].flatMap(
+        itemsIn,
+      );
+    };
+    return [...this.host.children].flatMap(itemsIn);
   }
 
   item = (value) => this.items.find((item) => item.value === value);
@@ -58,15 +70,17 @@ export class Tabs {
     const sign = getComputedStyle(list).direction === 'rtl' ? -1 : 1;
     const place = (item) => (isColumn ? centre(item).y : sign * centre(item).x);
     return this.items
-      .filter((item) => list.contains(item.assignedSlot) && isVisible(item))
+      .filter((item) => isDrawnIn(list, item) && isVisible(item))
       .sort((a, b) => place(a) - place(b))
       .map((item) => item.value);
   }
 
   /** The tabs in the More menu, if it is open. */
   get menu() {
-    const slots = this.part('menu')?.querySelectorAll('slot') ?? [];
-    return [...slots].flatMap((slot) => slot.assignedElements()).map((item) => item.value);
+    const slots = [...(this.part('menu')?.querySelectorAll('slot') ?? [])];
+    const valueIn = (child) =>
+      this.items.find((item) => item === child || isDrawnIn(child, item)).value;
+    return slots.flatMap((slot) => slot.assignedElements()).map(valueIn);
   }
 
   /** The slot names of the panels that can be seen. */

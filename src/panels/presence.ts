@@ -1,0 +1,112 @@
+import type { ReactiveController } from 'lit';
+import { isPanelOnly, type Children } from '../children/children.js';
+import { hostArrived } from '../contracts/early-requests.js';
+import { firstAnswer } from '../contracts/extension.js';
+import type { Uses } from '../contracts/state.js';
+import { readerOf, type TabContextOf, type TabReader } from '../contracts/tab-context.js';
+import { flatParent, isElement, throughSlots } from '../dom/flat-tree.js';
+import { plain } from '../dom/plain.js';
+import { assignedTo } from '../dom/slots.js';
+import { linkIn } from '../item/content.js';
+import { isOutletContent } from './outlet.js';
+import type { Panels } from './panels.js';
+
+interface Parts extends Uses<'extensions' | 'selection' | 'tabs'> {
+  children: Children;
+  panels: Panels;
+}
+
+/** Knows which panel is showing, through the hosts around this one, and tells its content. */
+export class Presence implements TabReader, ReactiveController {
+  readonly watchers = new Set<() => void>();
+
+  readonly #core: Parts;
+  /** The elements that have had `tab-show`, and no `tab-hide` since. */
+  readonly #shown = new Set<Element>();
+  /** The host around this one, and its child that holds this one. */
+  #outer?: readonly [reader: TabReader, child: Element];
+  #isLeaving = false;
+  #hasArrived = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+  }
+
+  hostDisconnected(): void {
+    this.#outer?.[0].watchers.delete(this.tell);
+    this.#outer = undefined;
+  }
+
+  slotOf(child: Element): string | undefined {
+    const { host, children, tabs } = this.#core;
+    const { slot } = plain(child);
+    const isOutlet = host.navigation && isOutletContent(child, children);
+    return isOutlet || isPanelOnly(slot) || tabs.byValue.has(slot) ? slot : undefined;
+  }
+
+  read(slot: string): TabContextOf {
+    const { host, extensions, selection, tabs } = this.#core;
+    const value = slot || selection.selected;
+    const item = tabs.byValue.get(value)?.item ?? null;
+    const link = host.navigation && item && linkIn(item);
+    const url = link
+      ? (firstAnswer(extensions, (each) => each.urlOf?.(value)) ??
+        link.pathname + link.search + link.hash)
+      : undefined;
+    return { value, showing: this.#shows(slot), item, host, url };
+  }
+
+  /** Fires `tab-hide` and `tab-show`, and has the watchers read again. */
+  tell = (): void => {
+    const { host, panels, selection } = this.#core;
+    if (!host.isConnected) return;
+    this.#findOuter();
+    const frame = this.#shows(selection.selected) && panels.selectedFrame;
+    const showing = frame ? assignedTo(frame.slot).flatMap(throughSlots).filter(isElement) : [];
+    for (const watcher of this.watchers) watcher();
+    if (!this.#hasArrived) {
+      this.#hasArrived = true;
+      host.dispatchEvent(hostArrived(host));
+    }
+    for (const panel of this.#shown) {
+      if (!showing.includes(panel) && this.#shown.delete(panel)) fire(panel, 'tab-hide');
+    }
+    for (const panel of showing) {
+      if (!this.#shown.has(panel) && this.#shown.add(panel)) fire(panel, 'tab-show');
+    }
+  };
+
+  /** Tells a panel that is about to be destroyed, while it is still there to hear. */
+  leave(panel: Element): void {
+    if (!this.#shown.has(panel)) return;
+    this.#isLeaving = true;
+    this.tell();
+    this.#isLeaving = false;
+  }
+
+  #shows(slot: string): boolean {
+    const { host, selection, tabs } = this.#core;
+    // Before the first update, a saved or linked tab may yet outrank the markup's.
+    const isKnown = host.hasUpdated || host.persist || host.urlParam;
+    const selected = isKnown ? selection.selected : selection.value || tabs.firstSelectable;
+    if (slot && (slot !== selected || this.#isLeaving)) return false;
+    const [outer, child] = this.#outer ?? this.#findOuter() ?? [];
+    return !outer || outer.read(plain(child as Element).slot).showing;
+  }
+
+  #findOuter(): readonly [TabReader, Element] | undefined {
+    const { host } = this.#core;
+    for (let child: Element | undefined = host; child; child = flatParent(child)) {
+      const reader = readerOf(plain(child).parentNode ?? {});
+      if (reader?.slotOf(child) === undefined) continue;
+      if (reader !== this.#outer?.[0]) this.hostDisconnected();
+      if (host.hasUpdated && host.isConnected) reader.watchers.add(this.tell);
+      return (this.#outer = [reader, child]);
+    }
+    this.hostDisconnected();
+    return undefined;
+  }
+}
+
+const fire = (panel: Element, type: string): boolean => plain(panel).dispatchEvent(new Event(type));

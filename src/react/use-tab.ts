@@ -1,0 +1,59 @@
+import {
+  createContext,
+  createElement,
+  useContext,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { isSameTab, readerOf, type TabContextOf } from '../contracts/tab-context.js';
+import type { TabHost } from '../host/tab-host.js';
+import type { AlivePanels } from './alive-panels.js';
+
+/** As `tab-host/context` gives it. `item` and `host` are `null` until the elements are there. */
+export type TabState = TabContextOf<TabHost | null>;
+
+/** A panel, or with an empty `slot` the outlet, and the one around its host. */
+export interface Place {
+  panels: AlivePanels;
+  slot: string;
+  outer: Place | null;
+}
+
+export const PlaceContext = createContext<Place | null>(null);
+
+/** Makes `children` the content of the panel `slot`, for `useTab`. */
+export function usePanelContent(slot: string, children: ReactNode): ReactElement {
+  const host = useContext(PlaceContext);
+  const value = useMemo(() => host && { ...host, slot }, [host, slot]);
+  return createElement(PlaceContext.Provider, { value }, children);
+}
+
+/** All that the markup alone says. */
+function fromMarkup({ panels, slot, outer }: Place): TabState {
+  const value = slot || panels.first;
+  const showing = value === panels.first && (!outer || fromMarkup(outer).showing);
+  return { value, showing, item: null, host: null, url: panels.links.get(value) };
+}
+
+function fromHost(place: Place): TabState {
+  const { host } = place.panels;
+  const tab = host?.hasUpdated && readerOf(host)?.read(place.slot);
+  return (tab as TabState) || fromMarkup(place);
+}
+
+/** The tab of the panel that the component is in. In the outlet, the selected tab. */
+export function useTab(): TabState {
+  const place = useContext(PlaceContext);
+  if (!place) throw new Error('useTab() must be called inside a <TabHost>.');
+  const last = useRef<TabState>(undefined);
+  const keep = (tab: TabState): TabState =>
+    isSameTab(tab, last.current) ? (last.current as TabState) : (last.current = tab);
+  return useSyncExternalStore(
+    place.panels.subscribe,
+    () => keep(fromHost(place)),
+    () => keep(fromMarkup(place)),
+  );
+}
