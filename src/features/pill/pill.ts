@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { othersCaughtUp } from '../../bar/indicator.js';
 import type { Extension } from '../../contracts/extension.js';
 import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
 import type { Needs } from '../feature.js';
@@ -23,7 +24,7 @@ const styles = css`
   }
 `;
 
-type Parts = Needs<'view' | 'placement'>;
+type Parts = Needs<'geometry' | 'placement' | 'view'>;
 
 /** Keeps a pill's corners round while it slides to a tab of another length. */
 export default class Pill implements Extension {
@@ -36,9 +37,18 @@ export default class Pill implements Extension {
   }
 
   indicatorSlides(slide: Animation, from: number, to: number): void {
-    if (this.#core.host.indicator !== 'pill' || Math.abs(from - to) < 1) return;
+    const { isPill } = this.#core.geometry.indicator;
+    if (isPill && Math.abs(from - to) >= 1) void this.#stretch(slide, from, to);
+  }
+
+  async #stretch(slide: Animation, from: number, to: number): Promise<void> {
     const { view, placement } = this.#core;
-    const pieces = splitPill(view.indicator, placement.axis, [from, to]);
+    await othersCaughtUp();
+    const { offsetWidth, offsetHeight } = view.indicator;
+    await othersCaughtUp();
+    if (slide.playState !== 'running') return;
+    const size = { offsetWidth, offsetHeight };
+    const pieces = splitPill(view.indicator, placement.axis, [from, to], size);
     for (const [element, transformAt] of pieces) {
       const transform = [transformAt(from), transformAt(to)];
       animate(element, { transform }, SLIDE_MS, { easing: SPRING, fill: 'forwards' });

@@ -8,10 +8,15 @@ export type Piece = readonly [element: HTMLElement, transformAt: (pillLength: nu
  * Scaling a pill would squash its corners. While it changes between `lengths` it is drawn as two
  * round caps, which only move, and a square middle, which only scales. The caller removes them.
  */
-export function splitPill(pill: HTMLElement, axis: Axis, lengths: readonly number[]): Piece[] {
+export function splitPill(
+  pill: HTMLElement,
+  axis: Axis,
+  lengths: readonly number[],
+  measured: Pick<HTMLElement, Axis['size']> = pill,
+): Piece[] {
   const { letter, length } = axis;
-  const cap = Math.min(pill.offsetWidth, pill.offsetHeight, Math.min(...lengths) - 1);
-  const unscaled = pill[axis.size];
+  const cap = Math.min(measured.offsetWidth, measured.offsetHeight, Math.min(...lengths) - 1);
+  const unscaled = measured[axis.size];
   const add = (size: number): HTMLElement => {
     const element = pill.appendChild(document.createElement('div'));
     element.style[length] = `${size}px`;
