@@ -3,7 +3,14 @@ import { css } from 'lit';
 /** Public `--tab-*` tokens feed the `--_` properties, which items inherit through their slot. */
 export const barStyles = css`
   [part='bar'] {
-    --_accent: var(--tab-accent, light-dark(#0b5fdc, #7db2ff));
+    /* Pale tabs mean a dark bar, whatever the page is. Without the token, fallbacks apply. */
+    --_pale: (r + g + b - 510) * 255;
+    --_blue: rgb(
+      from var(--tab-color) clamp(11, var(--_pale), 125) clamp(95, var(--_pale), 178)
+        clamp(220, var(--_pale), 255) / 1
+    );
+    --_ink: oklch(from var(--tab-color) calc(2 * l - 0.62) c h / 1);
+    --_accent: var(--tab-accent, light-dark(var(--_blue, #0b5fdc), #7db2ff));
     --_muted: var(--tab-color, color-mix(in srgb, currentColor 72%, transparent));
     --_tint: color-mix(in srgb, currentColor 9%, transparent);
     --_line: var(--tab-bar-border-color, light-dark(#0000001f, #ffffff29));
@@ -13,6 +20,7 @@ export const barStyles = css`
     --_radius: var(--tab-radius, 10px);
     --_icon-size: var(--tab-icon-size, 1.25em);
     --_hairline: 0 -1px;
+    --_min-width: var(--tab-min-width);
     position: relative;
     display: flex;
     flex: none;
@@ -22,6 +30,7 @@ export const barStyles = css`
     border-radius: var(--tab-bar-radius, 0);
     background: var(--tab-bar-background);
     box-shadow: var(--tab-bar-shadow, inset var(--_hairline) var(--_line));
+    font-size: var(--tab-font-size);
     font-weight: 500;
     line-height: 1.25;
     -webkit-tap-highlight-color: transparent;
@@ -35,7 +44,7 @@ export const barStyles = css`
     --_stack: column;
     --_gap: calc(2 * var(--_padding));
     --_corner: absolute;
-    --_min-width: 64px;
+    --_min-width: var(--tab-min-width, 64px);
     --_room-to-close: 6rem;
     --_caption: 0.6875rem;
     /* White, unless the text is nearly white: a page may be dark without saying so. */
@@ -98,6 +107,19 @@ export const barStyles = css`
     box-shadow: var(--tab-bar-shadow);
   }
 
+  @container style(--tab-icon-position: top) {
+    [part='bar'] > * {
+      --_stack: column;
+      --_gap: calc(2 * var(--_padding));
+      --_corner: absolute;
+      --_grow: 0;
+      --_text-align: center;
+      --_caption: 0.75em;
+      --_justify: start;
+      --_around-icon: 8px 6px;
+    }
+  }
+
   .start [part='bar'] {
     border-inline-end: 1px solid var(--_line);
   }
@@ -144,7 +166,7 @@ export const barStyles = css`
   }
 
   .button:hover {
-    color: inherit;
+    color: var(--_ink);
   }
 
   .button:focus-visible {

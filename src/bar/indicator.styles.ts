@@ -5,7 +5,7 @@ export const indicatorStyles = css`
   .marker {
     position: absolute;
     inset: 0 auto 0 0;
-    z-index: 2;
+    z-index: var(--tab-indicator-z-index, 2);
     pointer-events: none;
   }
 
@@ -33,7 +33,7 @@ export const indicatorStyles = css`
 
   /* Keeps a tab's focus ring clear of the line. */
   .top.line .track {
-    --_ring: -7px;
+    --_ring: max(-4px - var(--tab-indicator-thickness, 3px), -2px - var(--_padding));
   }
 
   .bottom.line [part='indicator'] {
@@ -69,7 +69,7 @@ export const indicatorStyles = css`
 
   .pill [part='indicator'] {
     --_color: var(--tab-indicator-color, color-mix(in srgb, var(--_accent) 13%, transparent));
-    inset: 4px 2px;
+    inset: var(--tab-indicator-inset, 4px 2px);
     width: auto;
     height: auto;
     border-radius: var(--_radius);
@@ -77,11 +77,11 @@ export const indicatorStyles = css`
   }
 
   .bottom.pill [part='indicator'] {
-    inset: 2px;
+    inset: var(--tab-indicator-inset, 2px);
   }
 
   .column.pill [part='indicator'] {
-    inset: 2px 6px;
+    inset: var(--tab-indicator-inset, 2px 6px);
   }
 
   .none .marker {

@@ -57,13 +57,14 @@ export const tablistStyles = css`
     will-change: transform;
   }
 
-  .tabs {
+  .tabs,
+  .group {
     flex: auto;
+    gap: var(--tab-gap);
   }
 
   .group {
     display: flex;
-    flex: auto;
     flex-direction: inherit;
     contain: paint;
   }

@@ -3,6 +3,7 @@ import { css } from 'lit';
 /** Nothing here may be inherited by panel content, contain it, or clip it unless it scrolls. */
 export const hostStyles = css`
   :host {
+    --_outer-overlap: var(--tab-bar-overlap, 0px);
     display: flex;
     flex-direction: column;
     box-sizing: border-box;
@@ -38,8 +39,19 @@ export const hostStyles = css`
   }
 
   .layout {
+    --tab-bar-overlap: var(--_outer-overlap);
+    --_underlap: 0px;
     display: flex;
     flex-direction: column;
+  }
+
+  /* On a page that is written downwards, only the panels are. Nothing there limits a width. */
+  .layout:has(> [style*='writing-mode']) {
+    writing-mode: horizontal-tb;
+  }
+
+  [part='bar']:has(+ [style*='writing-mode']) .viewport {
+    max-width: 90vw;
   }
 
   .bottom {
@@ -131,16 +143,16 @@ export const hostStyles = css`
     overflow: auto;
   }
 
-  .layout {
-    --_underlap: 0px;
+  .bottom.with-bar {
+    --tab-bar-overlap: calc(
+      var(--tab-height, 56px) + 2 * var(--tab-bar-padding, 0px) + var(--tab-bar-margin, 0px) +
+        env(safe-area-inset-bottom, 0px)
+    );
   }
 
   /* The scroller reaches under the bar by as much as it pads, so nothing is stuck behind it. */
   .panel.bottom.with-bar {
-    --_underlap: calc(
-      var(--tab-height, 56px) + 2 * var(--tab-bar-padding, 0px) + 2 * var(--tab-bar-margin, 0px) +
-        env(safe-area-inset-bottom, 0px)
-    );
+    --_underlap: calc(var(--tab-bar-overlap) + var(--tab-bar-margin, 0px));
   }
 
   /* Not in a bar alone, whose raised button and shadow stand out of it. */

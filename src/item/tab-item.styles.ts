@@ -10,7 +10,7 @@ export const itemStyles = css`
     flex: var(--_flex, none);
     flex-direction: var(--_stack, row);
     align-items: center;
-    justify-content: center;
+    justify-content: var(--_justify, center);
     box-sizing: border-box;
     max-width: var(--_max-width);
     min-height: var(--_height, 44px);
@@ -31,7 +31,7 @@ export const itemStyles = css`
 
   @media (hover: hover) {
     :host(:hover:not([disabled])) {
-      color: inherit;
+      color: var(--_ink);
     }
   }
 
@@ -143,6 +143,11 @@ export const itemStyles = css`
   [part='close'] {
     display: grid;
     place-items: center;
+  }
+
+  .line,
+  [part='icon'] {
+    margin-block: var(--_around-icon);
   }
 
   [part='icon'] {

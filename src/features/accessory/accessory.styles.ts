@@ -55,6 +55,7 @@ export const accessoryStyles = css`
 
   .layout {
     --_bar-underlap: var(--_underlap);
+    --_bar-overlap: var(--tab-bar-overlap);
     --_lift: 0px;
   }
 
@@ -65,6 +66,10 @@ export const accessoryStyles = css`
   /* Clear of the raised button. */
   .layout.bottom:has([data-action-in-middle]) {
     --_lift: 20px;
+  }
+
+  .bottom.with-bar:not(:has([data-keyboard])) .panels {
+    --tab-bar-overlap: calc(var(--_bar-overlap) + var(--_accessory, 0px));
   }
 
   .panel.bottom.with-bar:not(:has([data-keyboard])) .panels {

@@ -55,9 +55,9 @@ export const actionButtonStyles = css`
   }
 
   /* Each side's places share that side's width, which leaves the gap at the bar's centre. */
-  .layout.row [data-action-in-middle] .viewport {
-    flex: var(--_list-share) 1 64px;
-    min-width: calc(var(--_least-places) * 64px);
+  .layout.row [part='bar'][data-action-in-middle]:not([data-measuring]) .viewport {
+    flex: var(--_list-share) 1 calc(64px + var(--_gaps));
+    min-width: calc(var(--_least-places) * 64px + var(--_gaps));
   }
 
   .row [data-action-in-middle] .track {

@@ -1,11 +1,12 @@
 import type { Extension } from '../../contracts/extension.js';
 import { centreOf, directionOf, ROW, spanWithin } from '../../dom/axis.js';
+import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import type { Needs } from '../feature.js';
 import { actionButtonStyles } from './action-button.styles.js';
 
 /** The room that the button takes, as in the styles. */
-const GAP = 64;
+const BUTTON = 64;
 
 type Parts = Needs<'children' | 'view' | 'geometry' | 'placement' | 'strip'>;
 
@@ -71,7 +72,10 @@ export default class ActionButton implements Extension {
     const setNumbers = (numbers: Record<string, number | string>): void => {
       for (const name in numbers) bar.style.setProperty(name, `${numbers[name]}`);
     };
+    const gap = gapIn(view);
+    const room = BUTTON + gap;
     setNumbers({
+      '--_gaps': `${(items.length - 1) * gap}px`,
       '--_least-places': items.length + 1,
       '--_list-share': 1,
       '--_share-before': 1,
@@ -86,8 +90,10 @@ export default class ActionButton implements Extension {
       return Math.abs(centreOf(span) + (edge * direction * span.size) / 2 - middle);
     };
     const last = (hasMore && view.overflowButton) || viewport;
-    const shareBefore = Math.max((reach(viewport, -1) - GAP / 2) / before, 1);
-    const shareAfter = Math.max((reach(last, 1) - GAP / 2) / (places - before), 1);
+    const shareOf = (side: number, count: number): number =>
+      Math.max((side - room / 2 - (count - 1) * gap) / count, 1);
+    const shareBefore = shareOf(reach(viewport, -1), before);
+    const shareAfter = shareOf(reach(last, 1), places - before);
     setNumbers({
       '--_list-share': shareBefore * before + shareAfter * (items.length - before),
       '--_share-before': shareBefore,
@@ -95,7 +101,7 @@ export default class ActionButton implements Extension {
     });
 
     const beside = spanWithin(bar, neighbour, ROW);
-    const centre = centreOf(beside) + (direction * (beside.size + GAP)) / 2;
+    const centre = centreOf(beside) + (direction * (beside.size + room)) / 2;
     setNumbers({ '--_action-centre': `${centre}px` });
     return bar.scrollWidth <= bar.clientWidth && view.track.scrollWidth <= viewport.offsetWidth + 1;
   }

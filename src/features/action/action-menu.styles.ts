@@ -1,11 +1,13 @@
 import { css } from 'lit';
+import { surfaceStyles } from '../shared/surface.styles.js';
 
 export const actionMenuStyles = css`
+  ${surfaceStyles}
+
   .fan {
     padding: 12px;
     border: 0;
     background: none;
-    color: CanvasText;
   }
 
   .fan::backdrop {
@@ -29,7 +31,7 @@ export const actionMenuStyles = css`
     border-radius: 22px;
     border: 1px solid var(--_line);
     background: var(--_surface);
-    color: CanvasText;
+    color: var(--_ink);
     font: inherit;
     text-decoration: none;
     white-space: nowrap;

@@ -1,10 +1,13 @@
 import { css } from 'lit';
+import { surfaceStyles } from '../shared/surface.styles.js';
 
 export const editorStyles = css`
+  ${surfaceStyles}
+
   [part='editor'] {
     --_icon-size: 18px;
     --_radius: 10px;
-    --_muted: color-mix(in srgb, CanvasText 70%, transparent);
+    --_muted: color-mix(in srgb, var(--_ink) 70%, transparent);
     flex-direction: column;
     box-sizing: border-box;
     width: 24rem;
@@ -14,7 +17,6 @@ export const editorStyles = css`
     border: 1px solid var(--_line);
     border-radius: 18px;
     background: var(--_surface);
-    color: CanvasText;
     box-shadow: 0 24px 64px #0000004d;
     font-weight: 400;
     text-align: start;

@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { surfaceStyles } from '../shared/surface.styles.js';
 
 export const moreMenuStyles = css`
+  ${surfaceStyles}
+
   [part='menu'] {
     --_height: 44px;
     --_padding: 12px;
@@ -13,8 +16,10 @@ export const moreMenuStyles = css`
     --_wrap: normal;
     --_name-position: static;
     --_name-width: none;
-    --_muted: CanvasText;
+    --_muted: var(--_ink);
     --_stack: initial;
+    --_justify: initial;
+    --_around-icon: initial;
     --_corner: initial;
     --_caption: initial;
     --_room-to-close: initial;
@@ -23,7 +28,6 @@ export const moreMenuStyles = css`
     border-radius: 14px;
     border: 1px solid var(--_line);
     background: var(--_surface);
-    color: CanvasText;
     box-shadow:
       0 12px 32px #0000002e,
       0 2px 6px #00000014;
@@ -40,7 +44,7 @@ export const moreMenuStyles = css`
     margin: 0;
     padding: 0.75em 12px 0.35em;
     border: 0;
-    color: color-mix(in srgb, CanvasText 70%, transparent);
+    color: color-mix(in srgb, var(--_ink) 70%, transparent);
     font-size: 0.75em;
     font-weight: 600;
   }

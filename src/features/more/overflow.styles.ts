@@ -26,6 +26,7 @@ export const overflowStyles = css`
   [part='more-button'] {
     position: relative;
     flex-direction: var(--_stack, row);
+    justify-content: var(--_justify, center);
     column-gap: var(--_gap, 0.5rem);
     min-height: var(--_height);
     padding: 0 var(--_padding);
@@ -60,6 +61,10 @@ export const overflowStyles = css`
     font-size: var(--_caption);
   }
 
+  [part='more-button'] svg {
+    margin-block: var(--_around-icon);
+  }
+
   [part='more-button'] path {
     stroke-width: 3.2;
   }
@@ -72,8 +77,13 @@ export const overflowStyles = css`
     padding: 0;
   }
 
+  .row [part='more-button'] {
+    margin-inline-start: var(--tab-gap);
+  }
+
   .column [part='more-button'] {
     justify-content: start;
+    margin-top: var(--tab-gap);
   }
 
   /* A host as wide as its content keeps asking for the room that would bring tabs back. */
@@ -96,7 +106,7 @@ export const overflowStyles = css`
   }
 
   .row.stretch [data-overflows] .viewport {
-    flex: var(--_places) 0 0%;
+    flex: var(--_places) 0 calc((var(--_places) - 1) * var(--tab-gap, 0px));
     min-width: fit-content;
     max-width: calc(100% - 64px);
   }

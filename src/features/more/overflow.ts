@@ -5,6 +5,7 @@ import type { BarPlace, Extension, Split } from '../../contracts/extension.js';
 import type { ItemTab } from '../../contracts/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
+import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { assign, fillSlots, isHiddenByCss } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
@@ -32,6 +33,7 @@ export default class Overflow implements Extension {
   #count = Infinity;
   /** The Edit button leaves the bar when More arrives, so its size is kept from before. */
   #editSize = 0;
+  #isSpareEmptied = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -80,8 +82,8 @@ export default class Overflow implements Extension {
         ?hidden=${!strip.overflowing.length}
         @click=${() => this.#useMenu((menu) => menu.toggle())}
         @keydown=${this.#openByArrow}
-        @focus=${this.#refitSoon}
-        @blur=${this.#refitSoon}
+        @focus=${this.#emptySpare}
+        @blur=${this.#refillSpare}
         ${ref(this.#handOutButton)}
       >
         ${icon(DOTS)}<span>${host.labels.more}</span>${
@@ -92,7 +94,7 @@ export default class Overflow implements Extension {
   }
 
   hostUpdate(): void {
-    if (this.#spare.value) fillSlots(this.#spare.value);
+    this.#refillSpare();
   }
 
   hostUpdated(): void {
@@ -104,11 +106,23 @@ export default class Overflow implements Extension {
     // Stretched tabs can change among themselves while every box keeps its size.
     const items = this.#isOn ? strip.tabs.map((tab) => tab.item) : [];
     this.#watcher.watch(this.#isOn ? [...boxes, ...items] : []);
-    this.#refitSoon();
+    // After the items' own updates, and before the paint.
+    queueMicrotask(this.#refit);
   }
 
-  /** After the items' own updates, and before the paint. */
-  #refitSoon = (): void => queueMicrotask(this.#refit);
+  /** Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first. */
+  #emptySpare = (): void => {
+    if (!this.#core.view.overflowButton?.matches(':focus-visible')) return;
+    this.#isSpareEmptied = true;
+    for (const child of this.#spare.value?.children ?? []) {
+      if (child.localName === 'slot') assign(child as HTMLSlotElement);
+    }
+  };
+
+  #refillSpare = (): void => {
+    if (this.#isSpareEmptied && this.#spare.value) fillSlots(this.#spare.value);
+    this.#isSpareEmptied = false;
+  };
 
   #handOutButton = (button?: Element): void => {
     this.#core.view.overflowButton = button as HTMLElement | undefined;
@@ -128,23 +142,15 @@ export default class Overflow implements Extension {
     const { host, view, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
-    const spare = this.#spare.value as HTMLElement;
-    fillSlots(spare);
+    this.#refillSpare();
     // A tab that the page's CSS has taken out needs no place.
     const drawn = tabs.shown.filter(({ item }) => getComputedStyle(item).display !== 'none');
     const fitting = this.#measureCount(drawn);
     const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
     const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
     this.#count = last ? count : Infinity;
+    if (count === strip.tabs.length) return this.#emptySpare();
     const more = view.overflowButton;
-    if (count === strip.tabs.length) {
-      // Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first.
-      if (more?.matches(':focus-visible')) {
-        for (const slot of spare.querySelectorAll<HTMLSlotElement>(':not(slot) > slot'))
-          assign(slot);
-      }
-      return;
-    }
     const hadFocus = more?.matches(':focus');
     updateNow();
     if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);
@@ -158,21 +164,24 @@ export default class Overflow implements Extension {
       element ? outerSize(element, placement.isColumn, withMargins) : 0;
 
     bar.toggleAttribute('data-measuring', true);
+    // Each tab and heading is counted with a gap after it, so the room gets one for the last.
+    const gap = gapIn(view);
     const headings = headingsIn(view.track);
     const headingSize = (section?: string): number =>
-      sizeOf(headings.findLast((heading) => heading.textContent === section));
+      sizeOf(headings.findLast((heading) => heading.textContent === section)) + gap;
     const sizes = drawn.map(({ item, section }, index) => {
       const opensSection = section !== (drawn[index - 1]?.section ?? '');
       const isDrawn = opensSection && (index > 0 || placement.isColumn);
-      return sizeOf(item) + (isDrawn ? headingSize(section) : 0);
+      return sizeOf(item) + gap + (isDrawn ? headingSize(section) : 0);
     });
     const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
     const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
     const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
     const edit = view.commandButton;
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
-    const besideMore = sizeOf(view.viewport) + sizeOf(edit);
-    const whole = besideMore + sizeOf(view.overflowButton, false) - this.#editSize;
+    const besideMore = sizeOf(view.viewport) + sizeOf(edit) + gap;
+    const more = sizeOf(view.overflowButton, false);
+    const whole = besideMore + (more && more + gap) - this.#editSize;
     const barWidth = bar.offsetWidth;
     const isRendered = barWidth > 0;
     bar.toggleAttribute('data-measuring', false);
