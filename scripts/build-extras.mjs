@@ -23,7 +23,7 @@ const adaptive = {
   },
 };
 
-for (const name of ['cloak']) {
+for (const name of ['cloak', 'looks']) {
   const entryPoints = [`src/styles/${name}/index.css`];
   await build({ entryPoints, outfile: `dist/${name}.css`, bundle: true, plugins: [adaptive] });
   // TypeScript checks that even an import for its side effect resolves.

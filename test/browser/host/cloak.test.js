@@ -2,6 +2,7 @@ import { expect, frames, hostMarkup, ICON, openPage, Tabs } from '../support/ind
 
 const HEAD = `<link rel="stylesheet" href="/dist/cloak.css">
   <style>html, body { height: 100%; margin: 0; font: 16px sans-serif }</style>`;
+const LOOKS = '<link rel="stylesheet" href="/dist/looks.css">';
 const LABELS = { a: 'Home', b: 'Recent files', c: 'Me' };
 const TOKENS = `style="--tab-height: 64px; --tab-panel-gap: 40px; --tab-bar-width: 190px;
   --tab-bar-margin: 12px; --tab-bar-padding: 4px; --tab-padding: 10px; --tab-icon-size: 30px"`;
@@ -44,9 +45,9 @@ function boxes({ document }) {
   });
 }
 
-async function open(attributes, children, width = 700) {
+async function open(attributes, children, width = 700, head = HEAD) {
   const body = `${hostMarkup(`value="b" ${attributes}`, children)}<footer>Footer</footer>`;
-  const page = await openPage(body, { head: HEAD, suffix: '#b', settles: false });
+  const page = await openPage(body, { head, suffix: '#b', settles: false });
   page.view.frameElement.width = width;
   while (page.view.document.readyState !== 'complete') await frames(1);
   await frames();
@@ -136,6 +137,51 @@ describe('cloak.css', () => {
     const { left, bottom } = $('[value=c]').getBoundingClientRect();
     expect(view.document.elementFromPoint(left + 2, bottom - 2).hash).to.equal('#c');
   });
+
+  for (const placement of ['top', 'bottom', 'start']) {
+    it(`counts the gap between the tabs of a ${placement} bar`, async () => {
+      const children = `${items(withIcon)}<button slot="bar-action">+</button>${panels()}`;
+      await expectNoMove(await open(`placement="${placement}" style="--tab-gap: 14px"`, children));
+    });
+  }
+
+  it('draws tabs inside wrappers as it draws the others', async () => {
+    const wrapEach = items().replaceAll(
+      /<tab-item.*?<\/tab-item>/gs,
+      '<astro-island>$&</astro-island>',
+    );
+    for (const placement of ['top', 'bottom', 'start']) {
+      const attributes = `placement="${placement}" justify="center" style="--tab-gap: 6px"`;
+      const { view, host } = await open(attributes, items() + panels());
+      const drawn = () =>
+        [...view.document.querySelectorAll('tab-item, [data-measured]')].map((each) =>
+          each.getBoundingClientRect().toJSON(),
+        );
+      const direct = drawn();
+      for (const wrapped of [`<p>${items()}</p>`, wrapEach]) {
+        host.innerHTML = wrapped + panels();
+        expect(drawn(), placement).to.eql(direct);
+      }
+    }
+  });
+
+  for (const attributes of [
+    'data-look="segmented"',
+    'data-look="segmented" data-size="small" justify="stretch"',
+    'data-look="card" data-size="large"',
+    'data-look="card" placement="end"',
+    'data-look="capsule" placement="bottom"',
+    'data-look="rail" placement="start"',
+    'data-look="rail" placement="adaptive" data-size="small"',
+    'data-look="bare"',
+    'data-size="small"',
+  ]) {
+    it(`moves nothing at the upgrade with looks.css: ${attributes}`, async () => {
+      const inner = hostMarkup('value="b"', items() + panels());
+      const children = `${items(withIcon)}<section slot="b" data-selected>${inner}</section>`;
+      await expectNoMove(await open(attributes, children, 560, HEAD + LOOKS));
+    });
+  }
 
   it('keeps a nested host to its own placement', async () => {
     const inner = hostMarkup('value="b"', items(withIcon) + panels());
