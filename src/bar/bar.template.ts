@@ -15,7 +15,8 @@ interface Parts extends Uses<'extensions' | 'view'> {
 
 export function renderBar(core: Parts, isPending: boolean): unknown {
   const { host, children, extensions, placement, strip, view } = core;
-  const added = (place: BarPlace): unknown => extensions.map((each) => each.renderAt?.(place));
+  const renderers = extensions.filter((each) => each.renderAt);
+  const added = (place: BarPlace): unknown => renderers.map((each) => each.renderAt?.(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
     return content ? html`<slot class="extra ${name}" .content=${content}></slot>` : nothing;
@@ -24,13 +25,16 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
   const isTabList = !isEmpty && !host.navigation;
+  const name = host.label || host.getAttribute('aria-label');
+  const namers = host.label ? null : host.ariaLabelledByElements;
 
   return html`
     <div
       part="bar"
       class="${isPending ? 'pending' : ''} ${hasContent ? 'with-content' : ''}"
       role=${host.navigation ? 'navigation' : nothing}
-      aria-label=${(host.navigation && host.label) || nothing}
+      aria-label=${(host.navigation && name) || nothing}
+      .ariaLabelledByElements=${host.navigation ? namers : null}
       ${handOut(view, 'bar')}
     >
       ${extra('bar-start')}
@@ -38,24 +42,34 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
         <div
           part="tablist"
           role=${isEmpty ? 'group' : isTabList ? 'tablist' : nothing}
-          aria-label=${isEmpty ? host.labels.noTabs : (isTabList && host.label) || nothing}
+          aria-label=${isEmpty ? host.labels.noTabs : (isTabList && name) || nothing}
+          .ariaLabelledByElements=${isTabList ? namers : null}
           aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
           ${handOut(view, 'list')}
         >
           <div class="track" role="none" ${handOut(view, 'track')}>
-            <div class="tabs" role="none">${renderRuns(strip.runs)} ${added('track')}</div>
+            <div class="tabs" role="none" ${handOut(view, 'tabs')}>
+              ${renderRuns(strip.runs)}${added('track')}
+            </div>
             <div class="marker" aria-hidden="true" ${handOut(view, 'marker')}>
               <div part="indicator" ${handOut(view, 'indicator')}></div>
             </div>
           </div>
         </div>
-        <button part="scroll-button" class="button back" tabindex="-1" aria-hidden="true"></button>
+        <button
+          part="scroll-button"
+          class="button back"
+          tabindex="-1"
+          aria-hidden="true"
+          ${handOut(view, 'back')}
+        ></button>
         <button
           part="scroll-button"
           class="button onward"
           tabindex="-1"
           aria-hidden="true"
+          ${handOut(view, 'onward')}
         ></button>
       </div>
       ${added('after-list')} ${renderCommand(core)} ${extra('bar-end')} ${extra('bar-action')}

@@ -4,7 +4,7 @@ import { tabOf, type ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import { directionOf } from '../dom/axis.js';
 import { focusInPlace } from '../dom/focus.js';
-import { listen } from '../dom/listen.js';
+import { listen, listenInside } from '../dom/listen.js';
 import { slotHolding } from '../dom/flat-tree.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
@@ -22,67 +22,84 @@ interface Parts extends Uses<'extensions' | 'flush' | 'tabs'> {
 
 const MIDDLE_BUTTON = 1;
 
+/** A disabled button gets none of these. */
+const WITHHELD = ['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup'] as const;
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** Turns clicks and keys on the tabs into actions. */
 export function listenToTabs(core: Parts): void {
-  const { host, actions, extensions, flush } = core;
-  const on = <Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    handle: (event: HTMLElementEventMap[Type], tab: ItemTab) => void,
-    captures?: boolean,
-  ): void =>
-    host.addEventListener(
-      type,
-      (event) => {
-        // A script may click a tab that it has only just added.
-        if (!slotHolding(host, event.target)) flush();
-        const tab = tabOf(core, event);
-        if (tab) handle(event, tab);
-      },
-      captures,
-    );
+  const { host, actions, extensions, flush, geometry } = core;
+  const onTab =
+    <Type extends Event>(handle: (event: Type, tab: ItemTab) => void) =>
+    (event: Type): void => {
+      // A script may click a tab that it has only just added.
+      if (!slotHolding(host, event.target)) flush();
+      const tab = tabOf(core, event);
+      if (tab) handle(event, tab);
+    };
 
   // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
   let runBeganOnTab = true;
-  listen(host, ['click'], ({ detail, target }) => {
+  listenInside(host, ['click'], ({ detail, target }) => {
     if (detail === 1) runBeganOnTab = target !== host;
   });
-  const taken = new WeakSet<Event>();
-  on(
-    'click',
-    (event, tab) => {
-      if (
-        tab.disabled ? event.composedPath()[0] !== tab.item : event.detail > 1 && !runBeganOnTab
-      ) {
-        // A link or a control in the label must not act either.
-        event.preventDefault();
-        event.stopPropagation();
-      } else if (firstAnswer(extensions, (each) => each.takeClick?.(event, tab))) {
-        taken.add(event);
+  listenInside(
+    host,
+    WITHHELD,
+    onTab((event, tab) => {
+      const isMiddle = event.button === MIDDLE_BUTTON;
+      if (tab.disabled || (event.type === 'click' && event.detail > 1 && !runBeganOnTab)) {
+        swallow(event);
+      } else if (event.type === 'auxclick' && isMiddle && !tabLink(tab.item)) {
+        actions.close(tab.value);
+      } else if (event.type === 'mousedown' && tab.item.closable) {
+        // Closing a tab takes no focus, and starts no autoscroll.
+        if (isMiddle || isOnCloseMark(event.composedPath(), tab.item)) event.preventDefault();
       }
-    },
-    true,
+    }),
   );
-  on('click', (event, tab) => {
-    if (taken.has(event)) return;
-    if (isOnCloseMark(event.composedPath(), tab.item)) actions.close(tab.value);
-    else actions.activate(tab.value, 'pointer');
-  });
-  on('auxclick', (event, tab) => {
-    if (event.button === MIDDLE_BUTTON && !tabLink(tab.item)) actions.close(tab.value);
-  });
-  on('mousedown', (event, tab) => {
-    // Would otherwise start the browser's autoscroll, or focus the list itself.
-    if (tab.disabled || (event.button === MIDDLE_BUTTON && tab.item.closable)) {
-      event.preventDefault();
-    }
-  });
-  on('pointerover', (_, { item }) => titleIfCut(item));
-  on('keydown', (event, tab) => {
-    const isModified = event.altKey || event.ctrlKey || event.metaKey;
-    const isOnTab = event.composedPath()[0] === (tabLink(tab.item) ?? tab.item);
-    if (!isOnTab || event.defaultPrevented || isModified) return;
-    if (handleKey(core, event, tab)) event.preventDefault();
-  });
+  listenInside(
+    host,
+    ['pointerover'],
+    onTab((_, { item }) => titleIfCut(item)),
+  );
+  listenInside(
+    host,
+    ['pointerdown'],
+    onTab((event, tab) => geometry.mouse.notePress(event, tab)),
+  );
+
+  // On the host itself, so that these come before the listeners that the page adds there.
+  const taken = new WeakSet<Event>();
+  listen(
+    host,
+    ['click'],
+    onTab((event, tab) => {
+      if (firstAnswer(extensions, (each) => each.takeClick?.(event, tab))) taken.add(event);
+    }),
+  );
+  host.addEventListener(
+    'click',
+    onTab((event, tab) => {
+      if (taken.has(event)) return;
+      if (isOnCloseMark(event.composedPath(), tab.item)) actions.close(tab.value);
+      else actions.activate(tab.value, 'pointer');
+    }),
+  );
+  host.addEventListener(
+    'keydown',
+    onTab((event, tab) => {
+      const isModified = event.altKey || event.ctrlKey || event.metaKey;
+      const isOnTab = event.composedPath()[0] === (tabLink(tab.item) ?? tab.item);
+      if (!isOnTab || event.defaultPrevented || isModified) return;
+      geometry.mouse.release();
+      if (handleKey(core, event, tab)) event.preventDefault();
+    }),
+  );
 }
 
 /** Returns whether the key was ours. */
@@ -94,8 +111,8 @@ function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
   if ((key === 'Enter' || key === ' ') && !tabLink(tab.item)) {
     if (!repeat) actions.activate(tab.value, 'keyboard');
   } else if (key === 'Delete' && tab.item.closable) {
-    actions.close(tab.value);
-  } else if (step) {
+    if (!repeat) actions.close(tab.value);
+  } else if (step && !event.shiftKey) {
     moveFocus(core, tab, step);
   } else {
     return false;

@@ -4,15 +4,18 @@ import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import { clamp } from '../model/clamp.js';
 import { isFar, layOutFarTabs, layOutInPlace } from './far-tabs.js';
+import { pageBy } from './page-by.js';
 import type { Placement } from './placement.js';
+import type { TabStrip } from './tab-strip.js';
 
-/** The share of the visible length that a scroll button moves. */
-const PAGE = 0.7;
+/** What a fade and its scroll button cover, as in the styles. */
+const FADE = 54;
 /** Starts as briskly as the indicator's spring, but doesn't overshoot. */
 const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
 
 interface Parts extends Uses<'tabs' | 'view'> {
   placement: Placement;
+  strip: TabStrip;
 }
 
 /** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
@@ -21,10 +24,12 @@ export class Scrolling {
   #track: Span = { start: 0, size: 0 };
   #viewport = 0;
   #direction = 1;
-  #selected?: Span;
+  #tab?: Span;
   #glide?: Animation;
   #glideDistance = 0;
   #isListening = false;
+  /** Whether the tab was left out of view for the mouse's sake. */
+  #isOwed = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -38,8 +43,8 @@ export class Scrolling {
     return this.#list[this.#core.placement.axis.scroll] - this.#track.start;
   }
 
-  /** Keeps the selected tab in view through a change, unless the user had scrolled away from it. */
-  follow(selected: Span | undefined, isNew: boolean, glides: boolean): void {
+  /** Keeps a tab in view through a change, unless the user had scrolled away from it. */
+  follow(tab: Span | undefined, isNew: boolean, glides: boolean, isHeld: boolean): void {
     const { view, placement } = this.#core;
     const list = this.#list;
     const viewport = list[placement.axis.size];
@@ -47,19 +52,23 @@ export class Scrolling {
     if (size <= viewport) {
       this.#track = { start: 0, size };
       this.#viewport = viewport;
-      this.#selected = selected;
+      this.#tab = tab;
       return;
     }
     const direction = directionOf(list, placement.axis);
     const isReshaped = viewport !== this.#viewport || direction !== this.#direction;
-    const wasInView = this.#isInView(this.#selected);
+    const wasInView = this.#isInView(this.#tab);
     this.#track = spanWithin(list, view.track, placement.axis);
     this.#viewport = viewport;
     this.#direction = direction;
-    this.#selected = selected;
-    if (selected && (isNew || isReshaped || (wasInView && !this.#isInView(selected)))) {
-      this.#centreOn(centreOf(selected), glides);
-    }
+    this.#tab = tab;
+    if (!tab) return;
+    const isInView = this.#isInView(tab);
+    const wasOwed = this.#isOwed;
+    const isDue = isNew || isReshaped || (!isInView && (wasInView || wasOwed));
+    const waits = isHeld && (isInView || !isReshaped);
+    this.#isOwed = isDue && waits && !isInView;
+    if (isDue && !waits) this.#centreOn(centreOf(tab), glides || wasOwed);
   }
 
   reveal(item: HTMLElement): void {
@@ -85,7 +94,7 @@ export class Scrolling {
     if (this.#isListening) return;
     this.#isListening = true;
     const { view } = this.#core;
-    const { list, viewport } = view;
+    const { list, back, onward } = view;
     list.addEventListener('scroll', () => {
       layOutInPlace(view, this.#core.placement.axis);
       this.findEdges()();
@@ -94,12 +103,24 @@ export class Scrolling {
       'focusin',
       (event) => isFar(tabOf(this.#core, event)) && layOutFarTabs(view),
     );
-    viewport.querySelectorAll(':scope > button').forEach((button, index) => {
+    for (const [button, way] of [
+      [back, -1],
+      [onward, 1],
+    ] as const) {
       button.addEventListener('mousedown', (event) => event.preventDefault());
-      button.addEventListener('click', () =>
-        this.#centreOn(this.#position + this.#viewport * (0.5 + (index ? PAGE : -PAGE)), true),
-      );
-    });
+      button.addEventListener('click', () => this.#turnPage(way));
+    }
+    list.addEventListener('wheel', () => (this.#isOwed = false), { passive: true });
+  }
+
+  #turnPage(way: number): void {
+    const { placement, strip, view } = this.#core;
+    layOutInPlace(view, placement.axis);
+    this.#isOwed = false;
+    this.#track = spanWithin(view.list, view.track, placement.axis);
+    const spans = strip.tabs.map(({ item }) => spanWithin(view.track, item, placement.axis));
+    const clear = { start: this.#position + FADE, size: this.#viewport - 2 * FADE };
+    this.#centreOn(pageBy(spans, clear, way), true);
   }
 
   #isInView(span?: Span): boolean {

@@ -3,7 +3,7 @@ import { tabHolding, type ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import { setAttributes } from '../dom/attributes.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
-import { listen } from '../dom/listen.js';
+import { listenInside } from '../dom/listen.js';
 import { tabLink } from '../item/content.js';
 import { descriptionOf, setDescription } from '../item/description.js';
 import { hostOf } from '../item/protocol.js';
@@ -24,21 +24,22 @@ const NO_ROLE = {
 
 /** Keeps the items' ARIA attributes and the one tab stop. A switch touches two items. */
 export class TabRoles {
+  focused?: ItemTab;
+
   readonly #core: Parts;
   #described: readonly ItemTab[] = [];
   #inMenu = new Set<Element>();
   #inBar: readonly ItemTab[] = [];
   #selected?: ItemTab;
   #stop?: ItemTab;
-  #focused?: ItemTab;
   #areLinks = false;
 
   constructor(core: Parts) {
     this.#core = core;
     const { host } = core;
-    listen(host, ['focusin'], () => this.noteFocus());
+    listenInside(host, ['focusin'], () => this.noteFocus());
     // Focus also leaves when its tab is removed or moved; the update that follows brings it back.
-    listen(host, ['focusout'], () =>
+    listenInside(host, ['focusout'], () =>
       queueMicrotask(() => {
         core.children.sync();
         if (!host.isUpdatePending) this.noteFocus();
@@ -54,7 +55,7 @@ export class TabRoles {
 
   update(): void {
     const { host, tabs, strip, view } = this.#core;
-    const focused = this.#focused;
+    const focused = this.focused;
     const isSameKind = host.navigation === this.#areLinks;
     if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
       return this.noteFocus();
@@ -89,10 +90,10 @@ export class TabRoles {
     const tab = tabHolding(this.#core, active);
     const changed = [this.#selected, this.#stop];
     const isOnTab = tab && active === (tabLink(tab.item) ?? tab.item);
-    this.#focused = isOnTab && strip.tabs.includes(tab) ? tab : undefined;
+    this.focused = isOnTab && strip.tabs.includes(tab) ? tab : undefined;
     this.#selected = selectedTab;
     this.#stop =
-      [this.#focused, selection.isUnseen ? undefined : selectedTab].find(
+      [this.focused, selection.isUnseen ? undefined : selectedTab].find(
         (each) => each && !each.disabled,
       ) ?? strip.tabs.find((each) => tabs.isSelectable(each.value));
     for (const each of [...changed, this.#selected, this.#stop]) if (each) this.#describe(each);

@@ -7,6 +7,7 @@ import { warn } from '../dom/warn.js';
 import { joinHost, type ItemHost } from '../item/protocol.js';
 import { TabItem } from '../item/tab-item.js';
 import type { ItemTab } from '../contracts/item-tab.js';
+import type { Renames } from '../model/tab.js';
 import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 import type { Uses } from '../contracts/state.js';
 import { WrappedTabs, type Found } from './wrapped-tabs.js';
@@ -22,8 +23,9 @@ export const isPanelOnly = (slot: string): boolean => isPanelSlot(slot) && slot 
 /** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
 
-interface Parts extends Uses<'tabs' | 'selection' | 'cache' | 'extensions'> {
+interface Parts extends Uses<'tabs' | 'selection'> {
   panels: { admit(child: Node): void };
+  rename(renames: Renames): void;
 }
 
 /** Reads the host's children into the model, in one pass however many of them changed. */
@@ -37,6 +39,8 @@ export class Children implements ReactiveController {
   /** Whether the parser was still inside the host at the last read. */
   areArriving = false;
   hasPreload = false;
+  /** Whether one of the page's own children is a `<div>`, as a stamp is. */
+  hasDiv = false;
   readonly wrapped = new WrappedTabs(() => this.invalidate());
 
   readonly #core: Parts;
@@ -113,7 +117,7 @@ export class Children implements ReactiveController {
     this.bySlot = new Map();
     this.wrappers = new Set();
     this.nameless = [];
-    this.hasPreload = false;
+    this.hasPreload = this.hasDiv = false;
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
@@ -126,7 +130,8 @@ export class Children implements ReactiveController {
         this.#addTab(tabs, [child as TabItem, []]);
         continue;
       }
-      const { slot } = plain(child);
+      const { slot, localName } = plain(child);
+      this.hasDiv ||= localName === 'div' && !isStamp(child);
       const found = slot ? [] : this.wrapped.in(child);
       if (found.length) {
         this.wrappers.add(child);
@@ -175,7 +180,7 @@ export class Children implements ReactiveController {
   }
 
   #commit(current: Map<string, ItemTab>): void {
-    const { tabs, selection, cache, extensions } = this.#core;
+    const { tabs } = this.#core;
     const renames = new Map<string, string>();
     for (const [value, { item }] of tabs.byValue) {
       const isRenamed =
@@ -184,9 +189,7 @@ export class Children implements ReactiveController {
         current.get(item.value)?.item === item;
       if (isRenamed) renames.set(value, item.value);
     }
-    selection.rename(renames);
-    cache.rename(renames);
-    if (renames.size) for (const each of extensions) each.tabsRenamed?.(renames);
+    if (renames.size) this.#core.rename(renames);
     tabs.setTabs([...current.values()], renames);
   }
 }

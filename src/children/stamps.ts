@@ -2,6 +2,7 @@ import { isTemplate } from '../dom/content.js';
 import { focusInPlace, isFocusLost } from '../dom/focus.js';
 import { listen } from '../dom/listen.js';
 import { plain } from '../dom/plain.js';
+import type { Renames } from '../model/tab.js';
 
 const stamps = new WeakSet<Node>();
 const destroyed = new WeakSet<Node>();
@@ -24,6 +25,8 @@ class Stamp {
   readonly element = document.createElement('div');
   /** Whether the template has changed since it was copied, or has yet to be. */
   isStale = true;
+  /** Its tab, which may be renamed a moment before or after the template is. */
+  value = '';
 
   readonly #template: HTMLTemplateElement;
   readonly #observer: MutationObserver;
@@ -60,12 +63,13 @@ class Stamp {
   }
 
   /** Also puts it back after a morph, whose markup doesn't have it, took it out. */
-  place(): void {
+  place(hasSiblingDiv: boolean): void {
     const { element } = this;
     const template = this.#template;
-    if (element.slot !== template.slot) element.slot = template.slot;
+    this.value = template.slot;
+    if (element.slot !== this.value) element.slot = this.value;
     if (element.parentNode === template.parentNode) return;
-    if (template.parentNode?.querySelector(':scope > div:not([data-stamped])')) this.#identify();
+    if (hasSiblingDiv) this.#identify();
     template.after(element);
     // Once it is slotted again.
     queueMicrotask(() => isFocusLost(element) && focusInPlace(this.#focused));
@@ -102,11 +106,16 @@ export class Stamps {
   }
 
   /** The element that stands for `template`. It is empty until `fill`. */
-  of(template: HTMLTemplateElement): HTMLElement {
+  of(template: HTMLTemplateElement, hasSiblingDiv: boolean): HTMLElement {
     const stamp = this.#byTemplate.get(template) ?? new Stamp(template, this.#onChange);
     this.#byTemplate.set(template, stamp);
-    stamp.place();
+    stamp.place(hasSiblingDiv);
     return stamp.element;
+  }
+
+  rename(renames: Renames): void {
+    for (const stamp of this.#byTemplate.values())
+      stamp.value = renames.get(stamp.value) ?? stamp.value;
   }
 
   /** Runs once stamps are slotted, so that their content connects at its real size. */
@@ -116,9 +125,9 @@ export class Stamps {
     }
   }
 
-  destroy(isDead: (template: HTMLTemplateElement) => boolean): void {
+  destroy(isDead: (template: HTMLTemplateElement, value: string) => boolean): void {
     for (const [template, stamp] of this.#byTemplate) {
-      if (!isDead(template) && isStamp(stamp.element)) continue;
+      if (!isDead(template, stamp.value) && isStamp(stamp.element)) continue;
       this.#byTemplate.delete(template);
       this.#beforeDestroy(stamp.element);
       stamp.destroy();

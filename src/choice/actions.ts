@@ -1,4 +1,5 @@
 import type { TabSource, UserSource } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
 import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from '../contracts/events.js';
 import { firstAnswer } from '../contracts/extension.js';
 import { ask } from '../contracts/holds.js';
@@ -34,6 +35,13 @@ export class Actions {
     selection.request(value);
     // Among links, even the same value is news: it outranks the URL that it was set at.
     if (host.navigation) host.requestUpdate();
+  }
+
+  rename(renames: Renames): void {
+    const held = this.#held;
+    if (!held) return;
+    held.value = renames.get(held.value) ?? held.value;
+    held.from = renames.get(held.from) ?? held.from;
   }
 
   /** Gives up the choice that the page is holding. */
@@ -75,7 +83,7 @@ export class Actions {
       flush();
       if (held !== this.#held) return;
       this.drop();
-      if (!results.includes(false)) this.#apply(value, source);
+      if (!results.includes(false)) this.#apply(held.value, source);
     };
     Promise.all(answers).then(conclude, () => conclude([false]));
   }

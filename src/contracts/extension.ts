@@ -37,6 +37,8 @@ export interface Extension extends ReactiveController {
   urlOf?(value: string): string | undefined;
   /** A tab that was chosen and hasn't arrived, to be marked as a held one is. */
   awaited?(): string | undefined;
+  /** False for a tab that a swipe has to pass over. */
+  maySwipeTo?(value: string): boolean;
   command?(): BarCommand | undefined;
   /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
   takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;

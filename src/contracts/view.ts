@@ -9,13 +9,18 @@ export interface View {
   list: HTMLElement;
   /** Holds the tabs and the marker. */
   track: HTMLElement;
+  /** Lays the tabs out. */
+  tabs: HTMLElement;
+  /** The scroll buttons, towards the left or top and away from there. */
+  back: HTMLElement;
+  onward: HTMLElement;
   /** Covers the selected tab, and holds the indicator. */
   marker: HTMLElement;
   indicator: HTMLElement;
   /** Holds a frame for each attached panel. */
   panels: HTMLElement;
-  /** Shows what belongs to no tab. */
-  outlet: HTMLSlotElement;
+  /** Shows what belongs to no tab. It is made when first asked for. */
+  readonly outlet: HTMLSlotElement;
   /** The button of the bar's command, while the bar has room for it. */
   commandButton?: HTMLElement;
   /** The button that leads to the tabs that the bar has no room for. */

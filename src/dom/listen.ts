@@ -18,12 +18,13 @@ export function listen<Type extends keyof WindowEventMap>(
   };
 }
 
-const audiences = new WeakMap<Window, Record<string, Set<Listener>>>();
+/** By document: a frame's window object outlives a reload, and its listeners don't. */
+const audiences = new WeakMap<Document, Record<string, Set<Listener>>>();
 
 /** One listener serves all hosts: a browser takes longer to add each further one. */
 function audienceOf(view: Window, type: keyof WindowEventMap): Set<Listener> {
-  const byType = audiences.get(view) ?? {};
-  audiences.set(view, byType);
+  const byType = audiences.get(view.document) ?? {};
+  audiences.set(view.document, byType);
   if (!byType[type]) listen(view, [type], (event) => byType[type]?.forEach((hear) => hear(event)));
   return (byType[type] ??= new Set());
 }
@@ -41,6 +42,33 @@ export function listenOnWindow<Type extends keyof WindowEventMap>(
     },
     hostDisconnected() {
       for (const audience of joined) audience.delete(listener as Listener);
+    },
+  });
+}
+
+const inside = new WeakMap<EventTarget, [types: readonly string[], listener: Listener][]>();
+
+function deliver(event: Event): void {
+  for (const node of event.composedPath().reverse()) {
+    const entries = inside.get(node);
+    if (!entries || (node as Node).getRootNode() !== event.currentTarget) continue;
+    for (const [types, listener] of entries) if (types.includes(event.type)) listener(event);
+  }
+}
+
+/** As `listen` on a host that is being constructed, with one listener for all hosts in a tree. */
+export function listenInside<Type extends keyof WindowEventMap>(
+  host: ReactiveControllerHost & Element,
+  types: readonly Type[],
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  const entries = inside.get(host) ?? [];
+  inside.set(host, entries);
+  if (entries.push([types, listener as Listener]) > 1) return;
+  host.addController({
+    hostConnected() {
+      const root = host.getRootNode();
+      for (const [each] of entries) listen(root, each as Type[], deliver);
     },
   });
 }

@@ -1,7 +1,8 @@
 /** Reads layout, and returns what is to be written once everyone has read. */
 export type Survey = () => () => void;
 
-const surveyors = new WeakMap<Window, Surveyor>();
+/** By document, because a frame's window object outlives a reload. */
+const surveyors = new WeakMap<Document, Surveyor>();
 
 function runTogether(surveys: Iterable<Survey>): void {
   for (const write of [...new Set(surveys)].map((read) => read())) write();
@@ -16,8 +17,9 @@ export class Surveyor {
 
   /** There is none in jsdom, which has nothing to measure. */
   static of(view: typeof window): Surveyor | undefined {
-    if (view.ResizeObserver && !surveyors.has(view)) surveyors.set(view, new Surveyor(view));
-    return surveyors.get(view);
+    const page = view.document;
+    if (view.ResizeObserver && !surveyors.has(page)) surveyors.set(page, new Surveyor(view));
+    return surveyors.get(page);
   }
 
   constructor(view: typeof window) {
@@ -28,9 +30,9 @@ export class Surveyor {
   }
 
   /** Runs `survey` before the box is first painted, and whenever its size changes. */
-  watch(box: Element, survey: Survey): void {
+  watch(box: Element, survey: Survey, options?: ResizeObserverOptions): void {
     this.#byBox.set(box, survey);
-    this.#observer.observe(box);
+    this.#observer.observe(box, options);
   }
 
   /** Does nothing for a box that another survey has taken over. */

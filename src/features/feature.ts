@@ -21,7 +21,7 @@ export interface Offer extends State {
   readonly panels: Panels;
   readonly placement: Placement;
   readonly roles: TabRoles;
-  readonly saved: { readonly value: string };
+  readonly saved?: { readonly value: string };
   readonly strip: TabStrip;
 }
 

@@ -13,19 +13,21 @@ import type { ItemTab } from '../contracts/item-tab.js';
 import { LANGUAGE_CHANGE, languages } from '../contracts/languages.js';
 import type { View } from '../contracts/view.js';
 import { TAB_CONTEXT } from '../contracts/tab-context.js';
-import { listenOnWindow } from '../dom/listen.js';
+import { listenInside, listenOnWindow } from '../dom/listen.js';
 import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
 import { watchEdits } from '../panels/edits.js';
+import { watchModals } from '../panels/modals.js';
 import { Panels } from '../panels/panels.js';
 import { Presence } from '../panels/presence.js';
 import { Providers } from '../panels/providers.js';
 import { Reveal } from '../panels/reveal.js';
-import { SavedState } from '../storage/saved-state.js';
+import { SavedState, startWithGroup } from '../storage/saved-state.js';
 import { UrlParam } from '../url/url-param.js';
 import { FeatureLoader } from './feature-loader.js';
 import { FEATURES, standInsFor } from './features.js';
@@ -38,13 +40,14 @@ export class Core implements ReactiveController {
   readonly selection = new Selection();
   readonly cache = new PanelCache();
   /** Filled by the first render. */
-  readonly view = {} as View;
+  readonly view = Object.defineProperty({} as View, 'outlet', {
+    get: () => this.panels.outlet.slot,
+  });
   readonly extensions: Extension[] = [];
 
   readonly children: Children;
   readonly actions: Actions;
   readonly loader: FeatureLoader;
-  readonly saved: SavedState;
   readonly placement: Placement;
   readonly strip: TabStrip;
   readonly roles: TabRoles;
@@ -54,7 +57,9 @@ export class Core implements ReactiveController {
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
   readonly reveal: Reveal;
-  readonly url: UrlParam;
+  /** These two are made when their attribute is first set. */
+  saved?: SavedState;
+  url?: UrlParam;
 
   ownLabels?: Partial<TabLabels>;
 
@@ -70,7 +75,6 @@ export class Core implements ReactiveController {
     host.addController(this);
     this.actions = new Actions(this);
     this.loader = new FeatureLoader(this);
-    this.saved = new SavedState(this);
     this.placement = new Placement(this);
     this.strip = new TabStrip(this);
     this.roles = new TabRoles(this);
@@ -80,7 +84,6 @@ export class Core implements ReactiveController {
     this.notices = new Notices(this);
     this.lateListeners = new LateListeners(this);
     this.reveal = new Reveal(this);
-    this.url = new UrlParam(this);
     listenToTabs(this);
     watchEdits(this);
     for (const type of ['context-request', 'context-provider']) {
@@ -90,7 +93,8 @@ export class Core implements ReactiveController {
           (this.#providers ??= new Providers(this)).hear(event);
       });
     }
-    host.addEventListener('slotchange', this.children.wrapped.searchAgain);
+    watchModals(this);
+    listenInside(host, ['slotchange'], this.children.wrapped.searchAgain);
     listenOnWindow(host, [LANGUAGE_CHANGE as never], this.relabel);
     for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
   }
@@ -117,6 +121,13 @@ export class Core implements ReactiveController {
     this.children.invalidate();
   };
 
+  /** The page has changed tabs' values in place, and all that is kept by value follows. */
+  rename(renames: Renames): void {
+    const { selection, cache, actions, panels, extensions } = this;
+    for (const each of [selection, cache, actions, panels]) each.rename(renames);
+    for (const each of extensions) each.tabsRenamed?.(renames);
+  }
+
   updateNow = (): void => {
     this.host.requestUpdate();
     this.flush();
@@ -128,19 +139,23 @@ export class Core implements ReactiveController {
     children.sync();
     selection.isOptional = host.navigation;
     const missed = this.lateListeners.catchUp();
+    if (host.persist) this.saved ??= new SavedState(this);
     // Starting points, weakest first.
-    this.saved.restore();
+    if (!host.hasUpdated) startWithGroup(this);
+    this.saved?.restore();
     this.reveal.readFragment();
-    this.url.read();
+    if (host.urlParam) this.url ??= new UrlParam(this);
+    this.url?.read();
     this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
     this.lateListeners.noteChange(this.notices.change);
     this.actions.settle();
+    // Many hosts may follow one, and each would lay the page out.
+    if (this.notices.change?.source !== 'sync') this.placement.measure();
+    this.loader.loadWanted(FEATURES);
     const guests = this.extensions.flatMap((each) => each.guests?.() ?? []);
     if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
     }
-    this.placement.measure();
-    this.loader.loadWanted(FEATURES);
     this.strip.arrange();
   }
 
@@ -151,7 +166,7 @@ export class Core implements ReactiveController {
     this.panels.update(this.notices.change);
     this.geometry.measureSoon(isUsers(this.notices.change?.source));
     this.reveal.scrollToTarget();
-    this.saved.save();
-    this.url.write(this.notices.change);
+    this.saved?.save();
+    this.url?.write(this.notices.change);
   }
 }

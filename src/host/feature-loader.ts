@@ -1,6 +1,6 @@
 import { indicatorStyles } from '../bar/indicator.styles.js';
 import type { Extension } from '../contracts/extension.js';
-import { listen, windowOf } from '../dom/listen.js';
+import { listen, listenInside, listenOnWindow, windowOf } from '../dom/listen.js';
 import { addStyles } from '../dom/styles.js';
 import { warn } from '../dom/warn.js';
 import type { Feature, FeatureClass, Loader, MissedEvent, Offer } from '../features/feature.js';
@@ -24,24 +24,32 @@ export class FeatureLoader implements Loader {
   readonly loading = new Map<Feature, Promise<void>>();
 
   readonly #core: Offer & { extensions: Extension[] };
-  /** `null` for one that failed to load. */
-  readonly #loaded = new Map<Feature, Extension | null>();
+  readonly #loaded = new Map<Feature, Extension>();
+  readonly #failed = new Set<Feature>();
 
   constructor(core: Offer & { extensions: Extension[] }) {
     this.#core = core;
+    // What failed to load is asked for again when it may be needed, or may succeed.
+    listenInside(core.host, ['pointerdown', 'keydown'], this.#retry);
+    listenOnWindow(core.host, ['online'], this.#retry);
+    core.host.addController({ hostConnected: this.#retry });
   }
 
   get isAboutToMoveTabs(): boolean {
-    return [...this.loading.keys()].some((feature) => feature.movesTabs);
+    return [...this.loading.keys()].some(
+      (feature) => feature.movesTabs && !this.hasFailed(feature),
+    );
   }
 
   hasFailed(feature: Feature): boolean {
-    return this.#loaded.get(feature) === null;
+    return this.#failed.has(feature);
   }
 
   loadWanted(features: readonly Feature[]): void {
     for (const feature of features) {
-      if (!this.#loaded.has(feature) && feature.isWanted?.(this.#core)) this.use(feature);
+      if (this.#loaded.has(feature)) continue;
+      if (!feature.isWanted?.(this.#core)) this.#failed.delete(feature);
+      else if (!this.hasFailed(feature) || classes.has(feature)) this.use(feature);
     }
   }
 
@@ -53,11 +61,7 @@ export class FeatureLoader implements Loader {
       const ready = this.#loaded.get(feature);
       if (ready) action?.(ready as Instance);
     };
-    // A load under way holds missed events, and so has to be the one to create the feature.
-    if (!this.#loaded.get(feature) && !this.loading.has(feature)) {
-      if (classes.has(feature)) this.#create(feature, []);
-      else this.loading.set(feature, this.#load(feature));
-    }
+    this.#start(feature, []);
     if (!this.loading.get(feature)?.then(run)) run();
   }
 
@@ -66,17 +70,32 @@ export class FeatureLoader implements Loader {
     this.#core.host.addController(extension);
   }
 
-  #create(feature: Feature, missed: MissedEvent[]): void {
-    const Class = classes.get(feature);
-    const extension = Class ? new Class(this.#core, missed) : null;
-    this.#loaded.set(feature, extension);
-    if (Class?.styles) addStyles(this.#core.host, Class.styles, indicatorStyles);
-    if (extension) this.plugIn(extension);
+  #retry = (event?: Event): void => {
+    for (const feature of this.#failed) {
+      this.#start(feature, event ? [[event, event.composedPath()]] : []);
+      if (this.#loaded.has(feature)) this.#core.host.requestUpdate();
+    }
+  };
+
+  #start(feature: Feature, missed: MissedEvent[]): void {
+    // A load under way holds missed events, and so has to be the one to create the feature.
+    if (this.#loaded.has(feature) || this.loading.has(feature)) return;
+    if (classes.has(feature)) this.#create(feature, []);
+    else this.loading.set(feature, this.#load(feature, missed));
   }
 
-  async #load(feature: Feature): Promise<void> {
+  #create(feature: Feature, missed: MissedEvent[]): void {
+    const Class = classes.get(feature);
+    if (!Class) return void this.#failed.add(feature);
+    const extension = new Class(this.#core, missed);
+    this.#failed.delete(feature);
+    this.#loaded.set(feature, extension);
+    if (Class.styles) addStyles(this.#core.host, Class.styles, indicatorStyles);
+    this.plugIn(extension);
+  }
+
+  async #load(feature: Feature, missed: MissedEvent[]): Promise<void> {
     const { host, updateNow } = this.#core;
-    const missed: MissedEvent[] = [];
     const stopRecording = listen(windowOf(host), GESTURE_EVENTS, (event) => {
       missed.push([event, event.composedPath()]);
     });

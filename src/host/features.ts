@@ -1,8 +1,7 @@
 import type { Extension } from '../contracts/extension.js';
 import type { Feature, Offer } from '../features/feature.js';
-import { isUsers } from '../model/selection.js';
 import { asksTooMuch, watchForMistakes } from './mistakes.js';
-import { editButton, reorderInput, watchDialogs } from './stand-ins.js';
+import { editButton, reorderInput, syncChoices } from './stand-ins.js';
 
 const editor = { name: 'editor', load: () => import('../features/edit/editor.js') };
 
@@ -10,8 +9,6 @@ const diagnostics = {
   name: 'diagnostics',
   load: () => import('../features/diagnostics/diagnostics.js'),
 };
-
-const modals = { name: 'modals', load: () => import('../features/modals/modals.js') };
 
 const reorder = {
   name: 'reorder',
@@ -125,13 +122,8 @@ export const standInsFor = (core: Offer): Extension[] => [
       if (asksTooMuch(core)) core.loader.use(diagnostics, (ready) => ready.reportSharedWrappers());
     },
   },
-  watchDialogs(core, (dialog) => core.loader.use(modals, (ready) => ready.note(dialog))),
+  syncChoices(core, (source) => core.loader.use(sync, (ready) => ready.lead(source))),
   {
-    hostUpdated() {
-      if (!core.host.sync || !isUsers(core.notices.change?.source)) return;
-      // After this host's own events.
-      queueMicrotask(() => core.loader.use(sync, (ready) => ready.lead()));
-    },
     hostReset() {
       if (core.host.remember) core.loader.use(navigation, (ready) => ready.forget());
     },

@@ -1,8 +1,8 @@
 import type { Extension } from '../contracts/extension.js';
 import type { Uses } from '../contracts/state.js';
-import { listen } from '../dom/listen.js';
-import { slotHolding } from '../dom/flat-tree.js';
 import { LONG_PRESS_MS } from '../dom/timing.js';
+import type { Needs } from '../features/feature.js';
+import { isUsers, type TabSource } from '../model/selection.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
 
@@ -12,15 +12,6 @@ export const editButton = ({ host, tabs }: Uses<'tabs'>, run: () => void): Exten
       ? { part: 'edit-button', label: host.labels.edit, icon: PENCIL, run }
       : undefined,
 });
-
-/** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
-export function watchDialogs({ host }: Uses, note: (dialog: HTMLDialogElement) => void): Extension {
-  listen(host, ['toggle', 'focusin'], (event) => {
-    const dialog = event.composedPath().find((node) => (node as Element).localName === 'dialog');
-    if (slotHolding(host, dialog)) note(dialog as HTMLDialogElement);
-  });
-  return {};
-}
 
 let pressedAt = 0;
 
@@ -48,3 +39,21 @@ export const reorderInput = (
     return true;
   },
 });
+
+/** Tells of each change that the user caused. Where a host starts out is none. */
+export function syncChoices(
+  { host, notices, selection }: Needs<'notices' | 'selection'>,
+  lead: (source: TabSource) => void,
+): Extension {
+  let hasStarted = false;
+  return {
+    hostUpdated() {
+      const source = host.sync && notices.change?.source;
+      const isNews =
+        source === 'url' || source === 'reveal' ? hasStarted : source && isUsers(source);
+      hasStarted = !!selection.selected;
+      // After this host's own events.
+      if (source && isNews) queueMicrotask(() => lead(source));
+    },
+  };
+}

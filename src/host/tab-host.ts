@@ -1,4 +1,4 @@
-import { html, isServer, LitElement, nothing, render, type CSSResultGroup } from 'lit';
+import { html, isServer, LitElement, render, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { barStyles } from '../bar/bar.styles.js';
 import { renderBar } from '../bar/bar.template.js';
@@ -119,7 +119,12 @@ export class TabHost extends LitElement {
    */
   static override _$litElement$ = !isServer;
 
-  /** The accessible name of the tab list. */
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
+  }
+
+  /** The accessible name of the tab list. The host's `aria-label` or `aria-labelledby` does as well. */
   @property() @text label!: string;
 
   /**
@@ -281,6 +286,7 @@ export class TabHost extends LitElement {
 
   /** `attached`, plus evicted panels that the user has edited: what a framework keeps rendered. */
   get alive(): string[] {
+    this.#readChildren();
     return this.#core.cache.alive;
   }
 
@@ -296,7 +302,7 @@ export class TabHost extends LitElement {
   /** Returns to the page's own order and visibility, and forgets what was saved or remembered. */
   reset(): void {
     this.#core.tabs.restore([], []);
-    this.#core.saved.forget();
+    this.#core.saved?.forget();
     for (const each of this.#core.extensions) each.hostReset?.();
     this.requestUpdate();
   }
@@ -321,6 +327,11 @@ export class TabHost extends LitElement {
     this.#core.placement.measure();
     render(this.render(), this.renderRoot, this.renderOptions);
     for (const child of this.children) this.#core.panels.admit(child);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name.startsWith('aria-')) this.requestUpdate();
   }
 
   /**
@@ -395,11 +406,7 @@ export class TabHost extends LitElement {
       <div class="probe" ${handOut(view, 'probe')}></div>
       <div class="layout ${placement.classes}">
         ${renderBar(this.#core, loader.isAboutToMoveTabs)}
-        <div class="panels" ${handOut(view, 'panels')}>
-          <div class="outlet">
-            <slot part=${this.navigation ? 'panel' : nothing} ${handOut(view, 'outlet')}></slot>
-          </div>
-        </div>
+        <div class="panels" ${handOut(view, 'panels')}></div>
       </div>
     `;
   }
@@ -414,8 +421,12 @@ export class TabHost extends LitElement {
 
   /** The model's tabs, with children that changed since the last update. */
   get #currentTabs(): Core['tabs'] {
-    if (this.hasUpdated) this.#core.children.sync();
+    this.#readChildren();
     return this.#core.tabs;
+  }
+
+  #readChildren(): void {
+    if (this.hasUpdated) this.#core.children.sync();
   }
 
   #toValues(name: string, values: unknown): string[] | undefined {

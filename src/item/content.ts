@@ -2,7 +2,7 @@ import type { ReactiveElement } from 'lit';
 import { setAttributes } from '../dom/attributes.js';
 import { isElement, throughSlots } from '../dom/flat-tree.js';
 
-const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
+export const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
 
 /** What an item shows in one of its slots. A wrapper may pass that on through a slot of its own. */
 export const contentOf = (item: Element, slot = ''): Node[] =>

@@ -9,6 +9,7 @@ import { createRootAbroad, restyle } from '../dom/styles.js';
 import { nextTask, SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
+import { accessibleName } from './accessible-name.js';
 import { badgeText, isDot } from './badge.js';
 import { contentOf, labelText, tabLink, watchContent, watchForwarded } from './content.js';
 import { impliedValue } from './implied-value.js';
@@ -102,7 +103,7 @@ export class TabItem extends LitElement {
 
   /** @internal */
   get [plainName](): string {
-    return this.#ownAriaLabel || labelText(this) || this.value;
+    return accessibleName(this, this.#ownAriaLabel) || labelText(this) || this.value;
   }
 
   get #labels(): TabLabels {

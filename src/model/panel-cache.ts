@@ -7,22 +7,25 @@ export class PanelCache {
   /** In order of arrival, so that a list rendered from it never has to move a node. */
   #alive = new Set<string>();
   #edited = new Set<string>();
-  #guests: readonly string[] = [];
+  #guests = new Set<string>();
+  /** Each of a thousand events of one update may ask for these. */
+  #lists?: Record<'alive' | 'attached', string[]>;
 
   get alive(): string[] {
-    return [...this.#alive];
+    return this.#list('alive');
   }
 
   get attached(): string[] {
-    return this.alive.filter((value) => this.#recent.has(value) || this.isGuest(value));
+    return this.#list('attached');
   }
 
   isGuest(value: string): boolean {
-    return this.#guests.includes(value);
+    return this.#guests.has(value);
   }
 
   /** Attaches a panel as the first to be evicted. */
   preload(value: string): void {
+    this.#lists = undefined;
     this.#recent = new Set([value, ...this.#recent]);
     this.#alive.add(value);
   }
@@ -37,6 +40,7 @@ export class PanelCache {
 
   /** Returns whether there was a panel to free. */
   release(value: string): boolean {
+    this.#lists = undefined;
     this.#recent.delete(value);
     this.#edited.delete(value);
     return this.#alive.delete(value);
@@ -45,6 +49,7 @@ export class PanelCache {
   rename(renames: Renames): void {
     const renamed = (values: Set<string>): Set<string> =>
       new Set([...values].map((value) => renames.get(value) ?? value));
+    this.#lists = undefined;
     this.#recent = renamed(this.#recent);
     this.#alive = renamed(this.#alive);
     this.#edited = renamed(this.#edited);
@@ -60,7 +65,8 @@ export class PanelCache {
     max: number,
     guests: readonly string[] = [],
   ): boolean {
-    this.#guests = guests;
+    this.#lists = undefined;
+    this.#guests = new Set(guests);
     for (const value of this.#recent) if (!tabs.has(value)) this.#recent.delete(value);
     if (selected) {
       this.#recent.delete(selected);
@@ -77,5 +83,11 @@ export class PanelCache {
       if (!isKept || !tabs.has(value)) this.release(value);
     }
     return this.#recent.size <= max;
+  }
+
+  #list(name: 'alive' | 'attached'): string[] {
+    const isAttached = (value: string): boolean => this.#recent.has(value) || this.isGuest(value);
+    this.#lists ??= { alive: [...this.#alive], attached: [...this.#alive].filter(isAttached) };
+    return this.#lists[name].slice();
   }
 }

@@ -22,3 +22,11 @@ export function sectionsOf<T extends Tab>(tabs: readonly T[]): T[][] {
   });
   return sections;
 }
+
+/** Makes what is kept by value follow its tab. */
+export function renameKeys<Kept>(byValue: Map<string, Kept>, renames: Renames): void {
+  for (const [former, value] of renames) {
+    if (byValue.has(former)) byValue.set(value, byValue.get(former) as Kept);
+    byValue.delete(former);
+  }
+}

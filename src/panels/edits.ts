@@ -2,10 +2,10 @@ import type { ReactiveController } from 'lit';
 import type { Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
 import { focusedNear } from '../dom/focus.js';
-import { listen, listenOnWindow, windowOf } from '../dom/listen.js';
+import { listenInside, listenOnWindow, windowOf } from '../dom/listen.js';
 import { plain } from '../dom/plain.js';
 import { slotHolding } from '../dom/flat-tree.js';
-import { itemChanged } from '../item/protocol.js';
+import { isHost } from '../item/protocol.js';
 
 const holdsTypedText = (panel: Element): boolean =>
   [...plain(panel).querySelectorAll<HTMLInputElement>('input, textarea')].some(
@@ -25,10 +25,9 @@ export function watchEdits({ host, cache, children, selection }: Parts): void {
   };
 
   // Rich-text editors cancel `beforeinput`, and so cause no `input`.
-  listen(host, ['beforeinput', 'input'], ({ target }) => {
+  listenInside(host, ['beforeinput', 'input'], ({ target }) => {
     // From a nested host itself, it can only be a checkbox of its Edit dialog.
-    const isEdit = !(itemChanged in (target as EventTarget));
-    if (isEdit) markAround(target);
+    if (!isHost(target)) markAround(target);
   });
   // Nothing is heard from inside an iframe, so going into one has to count.
   listenOnWindow(host, ['blur'], ({ target }) => {

@@ -17,30 +17,34 @@ export class PanelRole {
   holder?: Element;
 
   #item?: TabItem;
-  /** The attributes that are ours to change and remove. The page's own are left alone. */
-  #added: string[] = [];
+  /** The attributes that we wrote. One that has another value now is the page's, and is left alone. */
+  #written: Record<string, string> = {};
 
   update(item?: TabItem, frame?: Frame): void {
     const content = frame ? assignedTo(frame.slot) : [];
     const holder = frame && this.#holderOf(content, frame);
     if (holder !== this.holder) {
-      for (const name of this.#added) plain(this.holder)?.removeAttribute(name);
+      this.#write({ role: null, 'aria-label': null, tabindex: null });
       this.holder = holder;
-      this.#added = ['role', 'aria-label', 'tabindex'].filter(
-        (name) => !plain(holder)?.hasAttribute(name),
-      );
     }
     // Element references need no ids, which could upset hydration.
     if (this.#item && (this.#item !== item || !holder)) this.#item.ariaControlsElements = null;
     this.#item = item;
     if (!holder || !item) return;
     item.ariaControlsElements = content;
-    const wanted: Record<string, string> = {
-      role: 'tabpanel',
-      'aria-label': item[plainName],
-      tabindex: '0',
-    };
-    for (const name of this.#added) setAttributes(holder, { [name]: wanted[name] ?? null });
+    this.#write({ role: 'tabpanel', 'aria-label': item[plainName], tabindex: '0' });
+  }
+
+  #write(wanted: Record<string, string | null>): void {
+    const { holder } = this;
+    const written = this.#written;
+    this.#written = {};
+    for (const [name, value] of holder ? Object.entries(wanted) : []) {
+      const current = plain(holder)?.getAttribute(name);
+      if (current !== null && current !== written[name]) continue;
+      setAttributes(holder as Element, { [name]: value });
+      if (value) this.#written[name] = value;
+    }
   }
 
   #holderOf([first, second]: readonly Element[], { box }: Frame): Element {

@@ -11,9 +11,11 @@ import { slotHolding } from '../dom/flat-tree.js';
 import { assign, assignedTo } from '../dom/slots.js';
 import { afterTask } from '../dom/timing.js';
 import type { SelectionChange } from '../model/selection.js';
+import { renameKeys, type Renames } from '../model/tab.js';
 import { createFrame, scrollersOf, type Frame } from './frame.js';
 import { HeightHold } from './height-hold.js';
-import { fillOutlet, isOutletContent } from './outlet.js';
+import { settleModals } from './modals.js';
+import { isOutletContent, Outlet } from './outlet.js';
 import { PanelRole } from './panel-role.js';
 
 /** False for a template too, whose content isn't among its children. */
@@ -31,6 +33,7 @@ interface Parts extends Uses<
 export class Panels {
   /** One for each attached panel. */
   readonly frames = new Map<string, Frame>();
+  readonly outlet: Outlet;
 
   readonly #core: Parts;
   readonly #stamps: Stamps;
@@ -43,6 +46,7 @@ export class Panels {
   constructor(core: Parts) {
     this.#core = core;
     const { host, view } = core;
+    this.outlet = new Outlet(core);
     this.#stamps = new Stamps(
       () => host.requestUpdate(),
       (stamp) => core.presence.leave(stamp),
@@ -68,13 +72,17 @@ export class Panels {
       isSwitch &&
       change?.source !== 'reveal' &&
       slotHolding(host, focusedNear(host)) === this.#showing;
-    if (isSwitch) this.#leave(selected);
+    // The host that the user switched keeps the page in place for those that follow it.
+    if (isSwitch && change?.source !== 'sync') this.#leave(selected);
     this.#showing = selected;
 
     const alive = new Set(cache.alive);
     const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
     for (const value of this.frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
-    this.#stamps.destroy((template) => template.parentNode !== host || !alive.has(template.slot));
+    this.#stamps.destroy(
+      (template, value) =>
+        template.parentNode !== host || !(alive.has(template.slot) || alive.has(value)),
+    );
     for (const value of attached) {
       const { element } = this.slot(value);
       // Find-in-page must not open a tab that the user couldn't.
@@ -82,14 +90,20 @@ export class Panels {
       const shows = value === selected || cache.isGuest(value);
       if (element !== this.#found) setAttributes(element, { hidden: shows ? null : hidden });
     }
-    fillOutlet(this.#core);
+    this.outlet.fill();
 
     const frame = this.selectedFrame;
     if (host.navigation) this.#role.update();
     else this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill((value) => cache.isEdited(value));
     if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
-    if (losesFocus) this.focus();
+    if (settleModals() || losesFocus) this.focus();
+  }
+
+  rename(renames: Renames): void {
+    renameKeys(this.frames, renames);
+    this.#stamps.rename(renames);
+    this.#showing = renames.get(this.#showing) ?? this.#showing;
   }
 
   /** Focuses the selected panel, or its tab if it has none. */
@@ -100,10 +114,12 @@ export class Panels {
   /** Puts a tab's panel in its frame. A new frame shows, until the next update decides. */
   slot(value: string): Frame {
     const frame = this.#frameOf(value);
-    const content = this.#core.children.bySlot.get(value);
+    const { bySlot, hasDiv } = this.#core.children;
     assign(
       frame.slot,
-      content?.map((element) => (isTemplate(element) ? this.#stamps.of(element) : element)),
+      bySlot
+        .get(value)
+        ?.map((element) => (isTemplate(element) ? this.#stamps.of(element, hasDiv) : element)),
     );
     return frame;
   }
@@ -114,7 +130,7 @@ export class Panels {
    */
   admit(node: Node): void {
     const { host, children, selection } = this.#core;
-    if (host.navigation && isOutletContent(node, children)) return fillOutlet(this.#core, [node]);
+    if (host.navigation && isOutletContent(node, children)) return this.outlet.fill([node]);
     const child = node as Element;
     const name = plain(child)?.slot;
     if (!isPanelOnly(name) || isTemplate(child)) return;
@@ -143,16 +159,16 @@ export class Panels {
     let frame = this.frames.get(value);
     if (!frame) {
       this.frames.set(value, (frame = createFrame(this.#core.view.panels)));
-      frame.element.addEventListener('beforematch', (event) => this.#openForMatch(value, event));
+      frame.element.addEventListener('beforematch', this.#openForMatch);
     }
     return frame;
   }
 
-  #openForMatch(value: string, { target, currentTarget, isTrusted }: Event): void {
+  #openForMatch = ({ target, currentTarget, isTrusted }: Event): void => {
     const { host, reveal } = this.#core;
     // One from a nested host, or from the panel's own hidden content, only passes through.
     if (target !== currentTarget) return;
-    reveal.open(value);
+    for (const [value, { element }] of [...this.frames]) if (element === target) reveal.open(value);
     if (!isTrusted) return;
     // The browser goes on to what hides the host only if it finds this left for it to remove.
     setAttributes((this.#found = target as Element), { hidden: 'until-found' });
@@ -160,7 +176,7 @@ export class Panels {
       this.#found = undefined;
       host.requestUpdate();
     });
-  }
+  };
 
   #removeFrame(value: string): void {
     const frame = this.frames.get(value);

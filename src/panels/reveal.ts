@@ -3,7 +3,7 @@ import type { Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { fragmentTarget } from '../dom/fragment.js';
-import { listen, listenOnWindow } from '../dom/listen.js';
+import { listenInside, listenOnWindow } from '../dom/listen.js';
 import { slotHolding } from '../dom/flat-tree.js';
 import { afterTask } from '../dom/timing.js';
 import { watchUrl } from '../dom/url-watch.js';
@@ -13,7 +13,7 @@ interface Parts extends Uses<'selection' | 'tabs'> {
   actions: Actions;
   children: Children;
   panels: Panels;
-  url: { readonly isTraversing: boolean };
+  url?: { readonly isTraversing: boolean };
 }
 
 let shownFragment: string | undefined;
@@ -38,8 +38,8 @@ export class Reveal {
   constructor(core: Parts) {
     this.#core = core;
     const { host } = core;
-    listen(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
-    listen(host, ['focusin'], () => this.#followFocus());
+    listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
+    listenInside(host, ['focusin'], () => this.#followFocus());
     listenOnWindow(host, ['hashchange'], () => this.#followFragment());
     // A router's link causes no `hashchange`, and the router can't scroll to what is hidden.
     watchUrl(host, (change) => {
@@ -59,7 +59,7 @@ export class Reveal {
   open(value: string): void {
     const { host, actions, url } = this.#core;
     // The browser may have shown the panel already; an update hides it again.
-    if (url.isTraversing) void afterTask().then(() => host.requestUpdate());
+    if (url?.isTraversing) void afterTask().then(() => host.requestUpdate());
     else actions.select(value, 'reveal');
   }
 

@@ -19,7 +19,7 @@ export class AlivePanels {
   readonly #needsSelection: boolean;
   #served?: string;
   /** Unset until the host has decided. */
-  #decided?: { alive: ReadonlySet<string>; selected: string };
+  #decided?: { alive: Set<string>; selected: string };
 
   constructor(statedValue: string, needsSelection: boolean) {
     this.first = statedValue;
@@ -49,6 +49,12 @@ export class AlivePanels {
     return isServed ? 'served' : 'mounted';
   }
 
+  /** A panel that is given another value keeps its content until the host has had its say. */
+  carryOver(former: string, value: string): void {
+    if (former === this.#served) this.#served = value;
+    if (this.#decided?.alive.has(former)) this.#decided.alive.add(value);
+  }
+
   isSelected(value: string): boolean {
     return value === (this.#decided?.selected ?? this.first);
   }
@@ -69,13 +75,12 @@ export class AlivePanels {
     const read = (): void => this.read(host);
     this.host = host;
     readerOf(host)?.watchers.add(read);
-    host.addEventListener('tab-attach', ({ detail }) => {
+    host.addEventListener('tab-attach', ({ detail: { value } }) => {
+      if (this.#decided?.alive.has(value)) return;
       // `print()` lays the page out before any microtask, which is when React would render.
-      if (host.print === 'all' && detail.value !== host.value) flushSync(read);
+      if (host.print === 'all' && value !== host.value) flushSync(read);
       else read();
     });
-    host.addEventListener('tab-detach', read);
-    host.addEventListener('tab-change', read);
   }
 }
 

@@ -3,11 +3,13 @@ import {
   forwardRef,
   Suspense,
   useContext,
+  useRef,
   useSyncExternalStore,
   type HTMLAttributes,
   type ReactElement,
 } from 'react';
 import { AlivePanelsContext } from './alive-panels.js';
+import { useCommitEffect } from './use-commit-effect.js';
 import { useMark } from './use-mark.js';
 import { usePanelContent } from './use-tab.js';
 
@@ -24,6 +26,11 @@ export const TabPanel = forwardRef<HTMLDivElement, TabPanelProps>(function TabPa
   const panels = useContext(AlivePanelsContext);
   if (!panels) throw new Error(`<TabPanel value="${value}"> must be inside a <TabHost>.`);
   const slot = `${value}`;
+  const committed = useRef(slot);
+  if (slot !== committed.current) panels.carryOver(committed.current, slot);
+  useCommitEffect(() => {
+    committed.current = slot;
+  });
   const state = useSyncExternalStore(
     panels.subscribe,
     () => panels.stateOf(slot),

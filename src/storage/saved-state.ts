@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import type { Host } from '../contracts/host-properties.js';
 import type { Uses } from '../contracts/state.js';
 import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
@@ -8,6 +9,25 @@ import { boundAbsent, MAX_RECORD_LENGTH, parseRecord, type SavedRecord } from '.
 const connected = new Set<SavedState>();
 
 type Parts = Uses<'selection' | 'tabs'>;
+
+const keyOf = (name: string): string => `tab-host:${name}`;
+
+/**
+ * Starts a `sync` host on the tab that another of its group has saved. While the page loads, that
+ * can't wait for the feature's code: the browser is restoring the scroll position.
+ */
+export function startWithGroup({ host, selection }: Parts): void {
+  const page = host.ownerDocument;
+  if (!host.sync || host.navigation || page.readyState === 'complete') return;
+  const savers = [...page.querySelectorAll('[persist][sync]')] as Host[];
+  const saver = savers.find((each) => each.sync === host.sync);
+  try {
+    const record = parseRecord((saver && localStorage.getItem(keyOf(saver.persist))) ?? '');
+    if (typeof record !== 'string' && record.value) selection.wish(record.value, 'sync');
+  } catch {
+    // Storage is blocked, which the host that saves reports.
+  }
+}
 
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
 export class SavedState implements ReactiveController {
@@ -29,7 +49,7 @@ export class SavedState implements ReactiveController {
   }
 
   get #key(): string {
-    return `tab-host:${this.#name}`;
+    return keyOf(this.#name);
   }
 
   /** The tab that the record names. */

@@ -25,11 +25,13 @@ async function* withPauses(html) {
  * - `/page/<base64url of HTML>`: that page, with a network pause at each `<!--pause-->`;
  *   with `?now=<base64url of HTML>`, what that page has become since;
  * - `/broken/<word>/<path>`: the file, unless its name holds the word;
+ * - `/flaky/<gate>/<path>`: the file, but on-demand chunks fail until `/open/<gate>`;
  * - `/held/<gate>/<path>`: the file, but on-demand chunks only after `/open/<gate>`.
  */
 export async function pageMiddleware(context, next) {
   const [, kind, word, ...rest] = context.path.split('/');
   const path = `/${rest.join('/')}`;
+  const isChunk = !path.endsWith('/tab-host.js');
   if (kind === 'page') {
     context.respond = false;
     context.res.writeHead(200, { 'content-type': 'text/html; charset=utf-8' });
@@ -37,13 +39,16 @@ export async function pageMiddleware(context, next) {
     Readable.from(withPauses(html)).pipe(context.res);
   } else if (kind === 'open') {
     gate(word).open();
+    gate(word).isOpen = true;
     context.body = 'open';
-  } else if (kind === 'broken' && path.includes(word)) {
+  } else if (
+    kind === 'broken' ? path.includes(word) : kind === 'flaky' && isChunk && !gate(word).isOpen
+  ) {
     context.status = 503;
     context.body = 'broken';
   } else {
-    if (kind === 'held' && !path.endsWith('/tab-host.js')) await gate(word).opened;
-    if (kind === 'held' || kind === 'broken') context.path = path;
+    if (kind === 'held' && isChunk) await gate(word).opened;
+    if (['held', 'broken', 'flaky'].includes(kind)) context.path = path;
     await next();
   }
 }

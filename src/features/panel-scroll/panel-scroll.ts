@@ -1,5 +1,6 @@
 import type { Extension } from '../../contracts/extension.js';
 import { listen } from '../../dom/listen.js';
+import { renameKeys, type Renames } from '../../model/tab.js';
 import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';
 import { ScrollMemory } from './scroll-memory.js';
@@ -44,6 +45,10 @@ export default class PanelScroll implements Extension {
   hostDisconnected(): void {
     for (const memory of this.#memories.values()) memory.stop();
     this.#intact = new WeakSet();
+  }
+
+  tabsRenamed(renames: Renames): void {
+    renameKeys(this.#memories, renames);
   }
 
   panelReleased(value: string): void {

@@ -1,39 +1,36 @@
 import type { Extension } from '../../contracts/extension.js';
-import { listenOnWindow } from '../../dom/listen.js';
-import { itemChanged, plainName } from '../../item/protocol.js';
+import { windowOf } from '../../dom/listen.js';
+import { plainName } from '../../item/protocol.js';
 import type { Needs } from '../feature.js';
 import { printStyles } from './print.styles.js';
+import { Printing } from './printing.js';
 
 type Parts = Needs<'children' | 'panels' | 'tabs' | 'updateNow'>;
-
-/** Shared, because a host in a template that is built for the occasion hears no event. */
-let isPrinting = false;
-
-/** The browser lays out the paper before a host that was only just stamped would update. */
-function updateHostsIn(parent: Element): void {
-  for (const element of parent.querySelectorAll('[data-stamped] *')) {
-    if (itemChanged in element) (element as unknown as { performUpdate(): void }).performUpdate();
-  }
-}
 
 /** Prints a panel that scrolls whole, and with `print="all"` every panel under its label. */
 export default class Print implements Extension {
   static styles = [printStyles];
 
   readonly #core: Parts;
+  #joined?: Printing;
   #headings: HTMLElement[] = [];
 
   constructor(core: Parts) {
     this.#core = core;
-    listenOnWindow(core.host, ['beforeprint', 'afterprint'], ({ type }) => {
-      isPrinting = type === 'beforeprint';
-      if (core.host.print === 'all') core.updateNow();
-    });
+  }
+
+  hostDisconnected(): void {
+    this.#joined?.hosts.delete(this.#core);
+  }
+
+  get #printing(): Printing | undefined {
+    const { host } = this.#core;
+    return host.print === 'all' ? Printing.of(windowOf(host)) : undefined;
   }
 
   guests(): readonly string[] {
-    const { host, children, tabs } = this.#core;
-    if (!isPrinting || host.print !== 'all') return [];
+    const { children, tabs } = this.#core;
+    if (!this.#printing?.isOn) return [];
     return tabs.shown
       .map((tab) => tab.value)
       .filter((value) => children.bySlot.has(value) && tabs.isSelectable(value));
@@ -41,6 +38,9 @@ export default class Print implements Extension {
 
   hostUpdated(): void {
     const { host, panels, tabs } = this.#core;
+    if (this.#joined !== this.#printing) this.hostDisconnected();
+    this.#joined = this.#printing;
+    this.#joined?.hosts.add(this.#core);
     for (const heading of this.#headings) {
       heading.parentElement?.style.removeProperty('order');
       heading.remove();
@@ -55,6 +55,5 @@ export default class Print implements Extension {
       element.prepend(heading);
       return heading;
     });
-    if (this.#headings.length) updateHostsIn(host);
   }
 }

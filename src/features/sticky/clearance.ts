@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { fragmentTarget } from '../../dom/fragment.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
+import { hearRouters, watchUrl } from '../../dom/url-watch.js';
 import type { Needs } from '../feature.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { reachOf, scrollportOf } from './scrollport.js';
@@ -9,6 +10,8 @@ import { reachOf, scrollportOf } from './scrollport.js';
 const GAP = 8;
 /** A smooth scroll may take a few frames to start, and nothing tells that none is coming. */
 const FRAMES_AT_REST = 10;
+/** A router may change the URL well before it renders the page. */
+const FRAMES_TO_APPEAR = 60;
 
 /**
  * Brings focus and fragments out from under the bar. `scroll-padding` would do so for the whole
@@ -31,6 +34,8 @@ export class Clearance implements ReactiveController {
         this.followFragment();
       }
     });
+    hearRouters();
+    watchUrl(host, (change) => change !== 'traverse' && location.hash && this.followFragment());
     listen(view.panels, ['focusin'], (event) => {
       const [focused] = event.composedPath() as [Element];
       // What a pointer has just hit is in sight, and must stay under it until the release.
@@ -66,7 +71,7 @@ export class Clearance implements ReactiveController {
       const now = target?.getBoundingClientRect().top;
       atRest = now === top ? atRest + 1 : 0;
       top = now;
-      const isOver = atRest === FRAMES_AT_REST;
+      const isOver = atRest === (target ? FRAMES_AT_REST : FRAMES_TO_APPEAR);
       if (target && (!isRedirected || isOver)) isRedirected = this.#uncover(target);
       if (!isOver) this.#frame = view.requestAnimationFrame(check);
     };

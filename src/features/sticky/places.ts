@@ -1,4 +1,5 @@
 import { SizeWatcher } from '../shared/size-watcher.js';
+import { renameKeys, type Renames } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
@@ -41,6 +42,10 @@ export class Places {
 
   distanceTo(value: string): number {
     return (this.#depths.get(value) ?? 0) - this.#depth;
+  }
+
+  rename(renames: Renames): void {
+    renameKeys(this.#depths, renames);
   }
 
   leave(value: string): void {

@@ -2,6 +2,7 @@ import type { Extension } from '../../contracts/extension.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
+import type { Renames } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { Clearance } from './clearance.js';
@@ -52,6 +53,11 @@ export default class Sticky implements Extension {
 
   scrollOnSwitch(value: string): number | undefined {
     return this.#keepsPlaces && this.#places.isStuck ? this.#places.distanceTo(value) : undefined;
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#places.rename(renames);
+    this.#selected = renames.get(this.#selected) ?? this.#selected;
   }
 
   /** The former panel is still in place, and can be measured. */

@@ -25,7 +25,7 @@ export default class Swipe implements Extension, SidewaysListener {
   constructor(core: Parts, missed: MissedEvent[]) {
     this.#core = core;
     this.#scene = new Scene(core, this.#motion);
-    this.#touches = new Touches(core.view.panels, this, missed);
+    this.#touches = new Touches(core, this, missed);
   }
 
   get isEnabled(): boolean {
@@ -112,12 +112,14 @@ export default class Swipe implements Extension, SidewaysListener {
   }
 
   #neighbour(side: -1 | 1): string | undefined {
-    const { selectedTab, tabs } = this.#core;
+    const { extensions, selectedTab, tabs } = this.#core;
     const beside = this.#row[this.#row.indexOf(this.#home) + side];
     if (beside !== undefined || !selectedTab) return beside;
     const index = tabs.shown.indexOf(selectedTab);
     const onward = side > 0 ? tabs.shown.slice(index + 1) : tabs.shown.slice(0, index).reverse();
-    return onward.find(({ value }) => tabs.isSelectable(value))?.value;
+    const isRefused = (value: string): boolean =>
+      extensions.some((each) => each.maySwipeTo?.(value) === false);
+    return onward.find(({ value }) => tabs.isSelectable(value) && !isRefused(value))?.value;
   }
 
   /** Attaches the neighbour on one side, if there is one, and returns it. */

@@ -1,27 +1,14 @@
-import type { MissedEvent } from '../feature.js';
-import { isScroller } from '../shared/scrollers.js';
+import type { MissedEvent, Needs } from '../feature.js';
+import { isOurs, mayBeOurs } from './whose-touch.js';
 
 /** How far a finger moves before its direction is clear. */
 const SLOP = 10;
 /** How far it must have gone when only the touch's two ends are known. */
 const LEAST_DISTANCE = 48;
 const AFTER_START = ['touchmove', 'touchend', 'touchcancel'];
-const OWNS_SIDEWAYS_GESTURES =
-  'dialog, [popover], input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write';
 
 /** Touches that a host has taken, so that a host around it leaves them alone. */
 const claimed = new WeakSet<Event>();
-
-function handlesSideways(target: EventTarget): boolean {
-  const node = target as Element;
-  if (node.nodeType !== Node.ELEMENT_NODE) return false;
-  const { touchAction } = getComputedStyle(node);
-  const scrolls = isScroller(node, 'X') && node.scrollWidth > node.clientWidth + 1;
-  // Maps, carousels and custom sliders say so through `touch-action`.
-  return scrolls || /none|^pan-y/.test(touchAction) || node.matches(OWNS_SIDEWAYS_GESTURES);
-}
-
-const isSideways = (x: number, y: number): boolean => Math.abs(x) > 1.5 * Math.abs(y);
 
 /** What a touch turns out to be. Distances are to the right. Each `press` ends with one `lift`. */
 export interface SidewaysListener {
@@ -36,16 +23,20 @@ export interface SidewaysListener {
 
 /** Touch events, unlike pointer events, need no `touch-action` that would bind the panel's content. */
 export class Touches {
+  readonly #host: Element;
   readonly #area: HTMLElement;
   readonly #listener: SidewaysListener;
-  #start?: Pick<Touch, 'identifier' | 'clientX' | 'clientY'>;
+  #start?: Pick<Touch, 'identifier' | 'clientX' | 'clientY'> & { event: Event };
   #target?: EventTarget;
   /** Set once the touch is ours. The drag counts from there, so that the panel doesn't jump. */
   #slop = 0;
   #latest?: Event;
+  /** A move that its target has had, until it has come through the content to us. */
+  #underWay?: Event;
 
-  constructor(area: HTMLElement, listener: SidewaysListener, missed: MissedEvent[]) {
-    this.#area = area;
+  constructor({ host, view }: Needs<'view'>, listener: SidewaysListener, missed: MissedEvent[]) {
+    const area = (this.#area = view.panels);
+    this.#host = host;
     this.#listener = listener;
     const handle = (event: Event, path = event.composedPath()): void =>
       event.type === 'touchstart' ? this.#begin(event as TouchEvent, path) : this.#follow(event);
@@ -60,7 +51,7 @@ export class Touches {
   /** Takes no more notice of the finger that is down. */
   drop(): void {
     for (const type of AFTER_START) this.#target?.removeEventListener(type, this.#followAtTarget);
-    this.#start = this.#target = this.#latest = undefined;
+    this.#start = this.#target = this.#latest = this.#underWay = undefined;
     this.#slop = 0;
   }
 
@@ -71,12 +62,15 @@ export class Touches {
     if (this.#start) this.#end();
     const touch = event.changedTouches?.[0];
     if (!touch || !isAlone || !this.#listener.isEnabled || claimed.has(event)) return;
-    if (this.#isSelectingText || path.slice(0, path.indexOf(this.#area)).some(handlesSideways)) {
-      return;
-    }
+    if (!mayBeOurs(this.#host, path.slice(0, path.indexOf(this.#area)))) return;
     claimed.add(event);
     // Safari reuses its Touch objects.
-    this.#start = { identifier: touch.identifier, clientX: touch.clientX, clientY: touch.clientY };
+    this.#start = {
+      identifier: touch.identifier,
+      clientX: touch.clientX,
+      clientY: touch.clientY,
+      event,
+    };
     this.#target = path[0];
     for (const type of AFTER_START) {
       this.#target?.addEventListener(type, this.#followAtTarget, { passive: false });
@@ -87,7 +81,12 @@ export class Touches {
   /** A touch's events stay with its target, even if a render takes that out of the panel. */
   #followAtTarget = (event: Event): void => {
     // Until the touch is ours, the content's own listeners have the first say.
-    if (this.#slop || event.type !== 'touchmove') this.#follow(event);
+    const isCutOff = !event.composedPath().includes(this.#area);
+    if (this.#slop || isCutOff) return this.#follow(event);
+    // One of them has stopped a move, and so claimed the touch.
+    if (this.#underWay) return this.#end();
+    if (event.type === 'touchmove') this.#underWay = event;
+    else this.#follow(event);
   };
 
   #follow(event: Event): void {
@@ -95,19 +94,21 @@ export class Touches {
     const touches = Array.from((event as Partial<TouchEvent>).changedTouches ?? []);
     const touch = touches.find(({ identifier }) => identifier === start?.identifier);
     if (!start || !touch || event === this.#latest) return;
+    this.#underWay = undefined;
     const x = touch.clientX - start.clientX;
     const y = touch.clientY - start.clientY;
 
     if (event.type === 'touchcancel') return this.#end();
     if (event.type === 'touchend') {
-      const isUnheard = !this.#slop && Math.abs(x) >= LEAST_DISTANCE && isSideways(x, y);
+      const isUnheard =
+        !this.#slop && Math.abs(x) >= LEAST_DISTANCE && isOurs(this.#host, x, y, [start.event]);
       this.#end(event.timeStamp);
-      if (isUnheard && !this.#isSelectingText) this.#listener.skip(x);
+      if (isUnheard) this.#listener.skip(x);
       return;
     }
     if (!this.#slop) {
       if (Math.hypot(x, y) < SLOP) return;
-      if (!isSideways(x, y) || event.defaultPrevented || this.#isSelectingText) return this.#end();
+      if (!isOurs(this.#host, x, y, [start.event, event])) return this.#end();
       this.#slop = Math.sign(x) * SLOP;
     }
     this.#latest = event;
@@ -119,9 +120,5 @@ export class Touches {
   #end(time?: number): void {
     this.drop();
     this.#listener.lift(time);
-  }
-
-  get #isSelectingText(): boolean {
-    return this.#area.ownerDocument.getSelection()?.type === 'Range';
   }
 }

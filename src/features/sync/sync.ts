@@ -2,6 +2,7 @@ import type { Extension } from '../../contracts/extension.js';
 import { fragmentTarget } from '../../dom/fragment.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { warn } from '../../dom/warn.js';
+import type { TabSource } from '../../model/selection.js';
 import type { Needs } from '../feature.js';
 import { holdInPlace } from './hold-in-place.js';
 
@@ -57,7 +58,7 @@ export default class Sync implements Extension {
     const group = this.#group;
     if (!group) return;
     const starters = group.value ? [this] : group.members;
-    group.value ||= this.#core.saved.value;
+    group.value ||= this.#core.saved?.value;
     for (const member of starters) if (!member.#isLinkedTo) member.#follow();
   }
 
@@ -68,7 +69,7 @@ export default class Sync implements Extension {
     return hasParam || !!childHolding(host, fragmentTarget(location.hash));
   }
 
-  lead(): void {
+  lead(source?: TabSource): void {
     const { host, view } = this.#core;
     const group = this.#group;
     if (!group) return;
@@ -78,7 +79,10 @@ export default class Sync implements Extension {
       (member) => member.#isBehind && !childHolding(member.#core.host, host),
     );
     if (!followers.length) return;
-    holdInPlace(view.probe, () => followers.forEach((member) => member.#follow()));
+    const follow = (): void => followers.forEach((member) => member.#follow());
+    // With these, the browser is about to scroll to a place of its own.
+    if (source === 'url' || source === 'reveal') follow();
+    else holdInPlace(view.probe, follow);
   }
 
   get #isBehind(): boolean {

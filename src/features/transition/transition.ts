@@ -3,6 +3,7 @@ import { directionOf } from '../../dom/axis.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { windowOf } from '../../dom/listen.js';
 import { animate } from '../../dom/motion.js';
+import type { Renames } from '../../model/tab.js';
 import type { Frame } from '../../panels/frame.js';
 import type { Needs } from '../feature.js';
 
@@ -22,6 +23,10 @@ export default class Transition implements Extension {
   constructor(core: Parts) {
     this.#core = core;
     this.#shown = core.host.hasUpdated ? core.selection.selected : '';
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#shown = renames.get(this.#shown) ?? this.#shown;
   }
 
   hostUpdated(): void {

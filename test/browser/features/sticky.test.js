@@ -36,6 +36,15 @@ const depthOf = (tabs) => rectOf(tabs.part('bar')).bottom - rectOf(tabs.scroller
 const expectClear = (target, cover) =>
   eventually(() => expect(rectOf(target).top - rectOf(cover).bottom).to.be.within(0, 24));
 
+describe("a router's move to a fragment", () => {
+  it('ends clear of a sticky bar', async () => {
+    const { view, bar, $ } = await open();
+    view.history.pushState(null, '', '#in-a');
+    $('#in-a').scrollIntoView();
+    await eventually(() => expect(rectOf($('#in-a')).top - rectOf(bar).bottom).to.be.within(0, 20));
+  });
+});
+
 describe('a sticky bar', () => {
   it('sticks over its panel, and leaves with it', async () => {
     const raised = block(2000).replace('height', 'position:relative;z-index:9;height');

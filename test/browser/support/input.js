@@ -47,6 +47,20 @@ export const mouse = {
   async click(target, button = 'left') {
     await sendMouse({ type: 'click', position: (position = pointOf(target)), button });
   },
+  /** Clicks in one place, fast enough to count as a run, with frames drawn in between. */
+  async clicks(target, count) {
+    const [x, y] = pointOf(target);
+    await mouse.move([x, y]);
+    for (let clickCount = 1; clickCount <= count; clickCount++) {
+      // Chromium takes its driver's word for the count; the others go by the clock.
+      for (const type of isChromium ? ['mousePressed', 'mouseReleased'] : []) {
+        await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
+      }
+      if (!isChromium) await mouse.click([x, y]);
+      await sleep(100);
+      await frames();
+    }
+  },
   async drag(from, to) {
     const end = pointOf(to);
     await mouse.down(from);

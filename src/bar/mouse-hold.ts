@@ -1,0 +1,69 @@
+import type { ItemTab } from '../contracts/item-tab.js';
+import type { Uses } from '../contracts/state.js';
+import type { Placement } from './placement.js';
+
+interface Parts extends Uses<'selection' | 'tabs' | 'view'> {
+  placement: Placement;
+}
+
+/**
+ * Decides whether the bar may move. From a mouse's press on a tab until the mouse leaves, nothing
+ * that the press brought about moves a tab, so that the next click lands where the user aims it.
+ */
+export class MouseHold {
+  readonly #core: Parts;
+  readonly #onRelease: () => void;
+  /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
+  #kept?: string;
+  /** The pressed tab, and the room to keep free if it goes. */
+  #pressed?: { value: string; room: number };
+  #room = 0;
+
+  constructor(core: Parts, onRelease: () => void) {
+    this.#core = core;
+    this.#onRelease = onRelease;
+  }
+
+  get isOn(): boolean {
+    return this.#kept === this.#core.selection.selected;
+  }
+
+  notePress(event: PointerEvent, tab: ItemTab): void {
+    const { placement, tabs, view } = this.#core;
+    if (event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
+      return this.release();
+    }
+    if (tab.disabled) return;
+    const { value, item } = tab;
+    const gap = parseFloat(getComputedStyle(view.tabs).gap) || 0;
+    // After the last tab there is none to come under the mouse.
+    const room = tab === tabs.shown.at(-1) ? 0 : item[placement.axis.size] + gap;
+    this.#kept = value;
+    this.#pressed = { value, room };
+    view.viewport.addEventListener('pointerleave', this.release);
+  }
+
+  /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
+  update(): void {
+    const { selection, tabs } = this.#core;
+    const pressed = this.#pressed;
+    if (!pressed || tabs.isEnabled(pressed.value)) return;
+    this.#pressed = undefined;
+    this.#kept = selection.selected;
+    this.#keepRoom(this.#room + pressed.room);
+  }
+
+  release = (): void => {
+    if (this.#kept === undefined) return;
+    this.#kept = this.#pressed = undefined;
+    this.#keepRoom(0);
+    this.#onRelease();
+  };
+
+  #keepRoom(room: number): void {
+    const { placement, view } = this.#core;
+    const side = placement.isColumn ? 'block' : 'inline';
+    this.#room = room;
+    view.tabs.style.cssText = room ? `margin-${side}-end:${room}px` : '';
+  }
+}

@@ -1,0 +1,76 @@
+import { isRtl } from '../../dom/axis.js';
+import { ancestorsOf, childHolding, isElement } from '../../dom/flat-tree.js';
+import { windowOf } from '../../dom/listen.js';
+import { plain } from '../../dom/plain.js';
+import { isScroller } from '../shared/scrollers.js';
+
+// The one place that decides whether a touch is a swipe's. Whatever else could want it comes first.
+
+const OWNS_SIDEWAYS_GESTURES = `dialog, [popover], [role="dialog"], [role="alertdialog"], [aria-modal="true"],
+  input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write`;
+
+function handlesSideways(target: EventTarget): boolean {
+  const node = target as Node;
+  if (!isElement(node)) return false;
+  const scrolls = isScroller(node, 'X') && node.scrollWidth > node.clientWidth + 1;
+  // Maps, carousels and custom sliders say so through `touch-action`.
+  const claims = /none|^pan-y/.test(getComputedStyle(node).touchAction);
+  return scrolls || claims || plain(node).matches(OWNS_SIDEWAYS_GESTURES);
+}
+
+const isSeen = (element?: Element | null): boolean => element?.checkVisibility?.() ?? !!element;
+
+/** A selection that was left behind in a hidden panel is in nobody's way. */
+function isSelectingText({ ownerDocument }: Element): boolean {
+  const selection = ownerDocument.getSelection();
+  const node = selection?.type === 'Range' && selection.anchorNode;
+  if (!node) return false;
+  return isSeen(isElement(node) ? node : node.parentElement);
+}
+
+/** Its backdrop may lie outside it, and would stay. */
+const holdsOpenModal = (host: Element): boolean =>
+  [...host.ownerDocument.querySelectorAll('[aria-modal="true"]')].some(
+    (modal) => childHolding(host, modal) && modal.checkVisibility?.({ visibilityProperty: true }),
+  );
+
+/** A frame is zoomed with the page around it, which only a frame of the same origin can see. */
+function isZoomed(view: Window): boolean {
+  const outer = view.frameElement?.ownerDocument.defaultView;
+  return outer ? isZoomed(outer) : (view.visualViewport?.scale ?? 1) > 1.01;
+}
+
+/** Whether a finger that goes `way`, 1 for right, would scroll the page or a box around `host`. */
+function scrollsAround(host: Element, way: number): boolean {
+  const hasRoom = (box: Element, offset: number, width: number): boolean => {
+    const left = offset + (isRtl(box) ? box.scrollWidth - box.clientWidth : 0);
+    return (way > 0 ? left : box.scrollWidth - width - left) > 1;
+  };
+  const { documentElement: root, body, scrollingElement } = host.ownerDocument;
+  const viewport = windowOf(host).visualViewport;
+  const isLocked = [root, body].some((each) =>
+    /hidden|clip/.test(getComputedStyle(each).overflowX),
+  );
+  return (
+    (!!viewport &&
+      !isLocked &&
+      hasRoom(scrollingElement ?? root, viewport.pageLeft, viewport.width)) ||
+    ancestorsOf(host).some(
+      (box) => isScroller(box, 'X') && hasRoom(box, box.scrollLeft, box.clientWidth),
+    )
+  );
+}
+
+/** As the finger comes down. `content` is the touch's path inside the panels. */
+export const mayBeOurs = (host: Element, content: readonly EventTarget[]): boolean =>
+  !isSelectingText(host) &&
+  !isZoomed(windowOf(host)) &&
+  !holdsOpenModal(host) &&
+  !content.some(handlesSideways);
+
+/** Once the finger has gone `x` and `y`. The page has had `events`, and may have cancelled them. */
+export const isOurs = (host: Element, x: number, y: number, events: readonly Event[]): boolean =>
+  Math.abs(x) > 1.5 * Math.abs(y) &&
+  !events.some((event) => event.defaultPrevented) &&
+  !isSelectingText(host) &&
+  !scrollsAround(host, Math.sign(x));
