@@ -16,7 +16,7 @@ export class MouseHold {
   /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
   #kept?: string;
   /** The pressed tab, and the room to keep free if it goes. */
-  #pressed?: { value: string; room: number };
+  #pressed?: { value: string; room: number; scroll: number };
   #room = 0;
 
   constructor(core: Parts, onRelease: () => void) {
@@ -39,18 +39,20 @@ export class MouseHold {
     // After the last tab there is none to come under the mouse.
     const room = tab === tabs.shown.at(-1) ? 0 : item[placement.axis.size] + gap;
     this.#kept = value;
-    this.#pressed = { value, room };
+    this.#pressed = { value, room, scroll: view.list[placement.axis.scroll] };
     view.viewport.addEventListener('pointerleave', this.release);
   }
 
   /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
   update(): void {
-    const { selection, tabs } = this.#core;
+    const { placement, selection, tabs, view } = this.#core;
     const pressed = this.#pressed;
     if (!pressed || tabs.isEnabled(pressed.value)) return;
     this.#pressed = undefined;
     this.#kept = selection.selected;
     this.#keepRoom(this.#room + pressed.room);
+    // A layout without that room may have come first.
+    view.list[placement.axis.scroll] = pressed.scroll;
   }
 
   release = (): void => {

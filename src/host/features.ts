@@ -67,7 +67,7 @@ export const FEATURES: readonly Feature[] = [
   {
     name: 'pill',
     load: () => import('../features/pill/pill.js'),
-    isWanted: ({ host }) => host.indicator === 'pill',
+    isWanted: ({ host, geometry }) => host.indicator === 'pill' || geometry.indicator.isPill,
   },
   {
     name: 'sticky',

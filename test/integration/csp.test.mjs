@@ -114,7 +114,7 @@ test('no feature of the module violates a strict policy', async () => {
   // Diagnostics do nothing but warn, which would fail the visit.
   assert.deepEqual(
     unused.filter((name) => !name.includes('diagnostics')),
-    ['tab-host.global.js', 'tab-host.standalone.js'],
+    ['locales', 'tab-host.global.js', 'tab-host.standalone.js'],
   );
 });
 

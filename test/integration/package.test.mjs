@@ -40,7 +40,11 @@ test('every npm entry imports in Node, and exports what is documented', () => {
   const expected = {
     'tab-host': documented,
     'tab-host/elements': documented,
-    'tab-host/react': ['TabHost', 'TabItem', 'TabPanel'],
+    'tab-host/react': ['TabHost', 'TabItem', 'TabPanel', 'useTab'],
+    'tab-host/context': ['tabContext'],
+    'tab-host/locales/de': [],
+    'tab-host/types/preact': [],
+    'tab-host/types/solid': [],
     'tab-host/types/react': [],
     'tab-host/types/svelte': [],
     'tab-host/types/vue': [],
@@ -88,6 +92,10 @@ test('a bundler keeps the imports that have an effect, and drops the one that ha
   assert.match(await bundled('tab-host'), /^define\(\);$/m);
   assert.match(await bundled('tab-host/react'), /^define\(\);$/m);
   assert.match(await bundled('tab-host/cloak.css', 'stdin.css'), /:defined/);
+  assert.match(await bundled('tab-host/looks.css', 'stdin.css'), /segmented/);
+  assert.match(await bundled('tab-host/locales/de'), /Tabs bearbeiten/);
+  assert.doesNotMatch(await bundled('tab-host'), /Tabs bearbeiten/);
+  assert.doesNotMatch(await bundled('tab-host/context'), /LitElement/);
   assert.equal(await bundled('tab-host/elements'), '');
 });
 

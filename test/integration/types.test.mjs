@@ -11,6 +11,12 @@ test("the components compile with React 18's types", () => {
   assert.equal(runTool('typescript', 'tsc', '--project', 'types/tsconfig.react-18.json'), '');
 });
 
+for (const framework of ['solid', 'preact']) {
+  test(`JSX tags are typed in ${framework}`, () => {
+    assert.equal(runTool('typescript', 'tsc', '--project', framework), '');
+  });
+}
+
 test('Vue templates are typed', () => {
   assert.equal(runTool('vue-tsc', 'vue-tsc', '--project', 'vue'), '');
 });

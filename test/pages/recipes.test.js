@@ -8,9 +8,9 @@ const LEAFLET = `<link rel="stylesheet" href="node_modules/leaflet/dist/leaflet.
 const HTMX = '<script src="node_modules/htmx.org/dist/htmx.min.js"></script>';
 
 /** Runs `steps` on the HTML under `heading`, which must log nothing. */
-function recipe(heading, { head = '', ...options }, steps) {
+function recipe(heading, { head = '', page: path = 'docs/recipes.md', ...options }, steps) {
   test(heading, async (t) => {
-    const [html] = snippetsOf('docs/recipes.md', 'html', heading);
+    const [html] = snippetsOf(path, 'html', heading);
     const { page, problems } = await open(head + SCRIPT + html, options);
     t.after(() => page.close());
     await steps(page);
@@ -96,13 +96,25 @@ recipe(
   async (page) => {
     await select(page, 'Listen');
     const audio = page.locator('audio');
-    await audio.evaluate((media) => Object.assign(media, { loop: true }).play());
+    await audio.evaluate((media) =>
+      Object.assign(media, { src: '/episode.wav', loop: true }).play(),
+    );
     await select(page, 'Notes');
     equal(await audio.evaluate((media) => media.paused), true);
   },
 );
 
-recipe('Forwarding panels', {}, async (page) => {
+recipe('View transitions', {}, async (page) => {
+  await tab(page, 'Photo').click();
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .some(({ effect }) => effect.pseudoElement === '::view-transition-group(title)'),
+  );
+  await page.getByRole('tabpanel', { name: 'Photo' }).waitFor();
+});
+
+recipe('Forwarding tabs and panels', { page: 'docs/design-systems.md' }, async (page) => {
   const shown = () =>
     page
       .locator('product-tabs > p')

@@ -44,8 +44,9 @@ export async function pageMiddleware(context, next) {
   } else if (
     kind === 'broken' ? path.includes(word) : kind === 'flaky' && isChunk && !gate(word).isOpen
   ) {
-    context.status = 503;
-    context.body = 'broken';
+    // Past the runner, which would have the browser cache the failure.
+    context.respond = false;
+    context.res.writeHead(503).end('broken');
   } else {
     if (kind === 'held' && isChunk) await gate(word).opened;
     if (['held', 'broken', 'flaky'].includes(kind)) context.path = path;

@@ -46,7 +46,8 @@ export class Printing {
   constructor(view: Window) {
     listen(view, ['beforeprint', 'afterprint'], ({ type }) => {
       this.#hasBegun = type === 'beforeprint';
-      if (this.#isInCall) return;
+      // A call that pauses the page has printed by the time it returns.
+      if (this.#isInCall) return void (this.#hasBegun &&= !isPaused());
       if (this.#hasBegun && isPaused()) for (const { host } of this.hosts) warn(host, PAUSED);
       this.#turn(this.#hasBegun);
     });

@@ -17,7 +17,7 @@ export class IndicatorTrack {
 
   /** `row` holds the values in order, and `indexAt` finds a position among them. */
   movers(row: readonly string[], indexAt: (position: number) => number): Mover[] {
-    const { host, geometry, placement, selectedTab, tabs, view } = this.#core;
+    const { geometry, placement, selectedTab, tabs, view } = this.#core;
     const { axis } = placement;
     this.clear();
     geometry.measure();
@@ -33,7 +33,7 @@ export class IndicatorTrack {
     const offsets = stops.map(({ centre }) => centre - home.centre);
     const lengths = stops.map(({ length }) => length);
     const lengthAt = (position: number): number => valueAt(lengths, indexAt(position));
-    const isPill = host.indicator === 'pill';
+    const { isPill } = geometry.indicator;
     if (isPill && new Set(lengths).size > 1)
       this.#pieces = splitPill(view.indicator, axis, lengths);
 

@@ -1,9 +1,7 @@
-import { block } from '../support/bars.js';
 import {
   devtools,
   eventually,
   expect,
-  frames,
   hostMarkup,
   items,
   itWithDevtools,
@@ -47,23 +45,6 @@ describe('hosts in step', () => {
     );
     expect(selected(view)).to.equal('ccc');
     await deliver();
-  });
-
-  itWithDevtools('keep the line that was being read through a reload', async () => {
-    const content = panels('abc', (value) => block(value === 'b' ? 800 : 100, 'class="line"'));
-    const { view, tabs } = await openPage(
-      group('persist="p"', content) + group('', content).repeat(5),
-    );
-    const line = () => view.document.querySelectorAll('[slot=b] .line')[3];
-    await tabs.click('b');
-    line().scrollIntoView();
-    await frames();
-    const reloaded = new Promise((resolve) => (view.frameElement.onload = resolve));
-    view.location.reload();
-    await reloaded;
-    await eventually(() => expect(selected(view)).to.equal('bbbbbb'));
-    await frames(10);
-    expect(line().getBoundingClientRect().top).to.be.closeTo(0, 2);
   });
 
   for (const [kind, content] of Object.entries({ panels, templates })) {

@@ -1,0 +1,19 @@
+import { ContextConsumer } from '@lit/context';
+import { html, LitElement } from 'lit';
+import { tabContext } from 'tab-host/context';
+
+class AcmeInbox extends LitElement {
+  tab = new ContextConsumer(this, {
+    context: tabContext,
+    subscribe: true,
+    callback: ({ showing, item }) => {
+      if (showing) item.badge = 0;
+    },
+  });
+
+  render() {
+    return html`${this.tab.value?.showing ? 'All read.' : 'Not showing.'}`;
+  }
+}
+
+customElements.define('acme-inbox', AcmeInbox);

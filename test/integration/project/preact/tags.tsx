@@ -1,0 +1,16 @@
+import 'tab-host/types/preact';
+
+export const right = (
+  <tab-host
+    placement="bottom"
+    max-tabs="4"
+    hiddenTabs={['a']}
+    ontab-change={(event) => event.detail.previous}
+  >
+    <tab-item keep-alive badge={3} class="wide" />
+  </tab-host>
+);
+// @ts-expect-error a misspelled keyword
+export const keyword = <tab-host placement="botom" />;
+// @ts-expect-error another event's detail
+export const detail = <tab-host ontab-close={(event) => event.detail.order} />;
