@@ -64,6 +64,14 @@ describe('looks.css', () => {
     });
   }
 
+  it("gives the page's tokens to a nested host that has a size", async () => {
+    const inner = hostMarkup('data-size="small"', CHILDREN);
+    const outer = hostMarkup('data-look="card"', `${items('a')}<div slot="a">${inner}</div>`);
+    const { host } = await mountMarkup(`<div style="--tab-panel-gap: 7px">${outer}</div>`);
+    const { scroller } = await new Tabs(host.querySelector('tab-host')).settle();
+    expect(getComputedStyle(scroller).paddingTop).to.equal('7px');
+  });
+
   it('leaves the default look to an unknown one', async () => {
     const tabs = await mount();
     const expected = appearanceOf(tabs);
