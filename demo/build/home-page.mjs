@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { looksStyle } from './looks.mjs';
 import { sourceViewer } from './source-viewer.mjs';
 
 const inDemo = (path) => join('demo', path);
@@ -7,11 +8,10 @@ const read = (path) => readFileSync(inDemo(path), 'utf8');
 
 /** Fills in `<!-- include: path -->` and `<!-- source: example [more files] -->` in the home page. */
 export function homePage() {
-  return read('index.html').replace(
-    /<!-- (include|source): (.+?) -->/g,
-    (_comment, kind, words) => {
+  return read('index.html')
+    .replace('<!-- looks.css -->', looksStyle)
+    .replace(/<!-- (include|source): (.+?) -->/g, (_comment, kind, words) => {
       const [first, ...rest] = words.split(' ');
       return kind === 'include' ? read(first) : sourceViewer(first, rest.map(inDemo));
-    },
-  );
+    });
 }

@@ -18,6 +18,8 @@ const GROUPS = {
     legend: '<tab-host>',
     controls: [
       choice('placement', 'top', 'bottom', 'start', 'end', 'adaptive'),
+      choice('data-look', 'segmented', 'card', 'capsule', 'rail', 'bare'),
+      choice('data-size', 'small', 'large'),
       choice('indicator', 'line', 'pill', 'dot', 'none'),
       choice('justify', 'start', 'center', 'stretch'),
       choice('transition', 'none', 'fade', 'slide'),
@@ -33,6 +35,7 @@ const GROUPS = {
       text('url-param', 'off'),
       text('sync', 'off'),
       flag('navigation'),
+      flag('remember'),
       flag('reorderable', true),
       flag('customizable'),
       flag('swipe'),
@@ -42,12 +45,25 @@ const GROUPS = {
       flag('bar-hidden'),
     ],
   },
+  tokens: {
+    legend: 'Tokens',
+    controls: [
+      text('--tab-gap', '0px'),
+      text('--tab-indicator-inset', '4px 2px'),
+      text('--tab-min-width', '44px'),
+      text('--tab-font-size', '1em'),
+      choice('--tab-icon-position', 'top'),
+      text('--tab-surface', 'white'),
+      text('--tab-on-surface', 'black'),
+    ],
+  },
   item: {
     legend: 'The second <tab-item>',
     controls: [
       text('value', 'inbox'),
       text('badge', 'none', '3'),
       text('section', 'none'),
+      text('match', 'none'),
       flag('disabled'),
       flag('hidden'),
       flag('keep-alive'),

@@ -5,7 +5,7 @@ const onlySet = (attributes) =>
   Object.fromEntries(Object.entries(attributes).filter(([, value]) => value));
 
 /** What the controls ask for. The preview and the markup are both made from this. */
-export function describe({ content, host, item }, icons, closedTabs) {
+export function describe({ content, host, tokens, item }, icons, closedTabs) {
   const tabs = Array.from({ length: Number(content.tabs) }, (_, index) => {
     const label = NAMES[index] ?? `Tab ${index + 1}`;
     const value = label.toLowerCase().replace(' ', '-');
@@ -17,8 +17,11 @@ export function describe({ content, host, item }, icons, closedTabs) {
       panelText: `${label} panel`,
     };
   });
+  const style = Object.entries(onlySet(tokens))
+    .map(([name, value]) => `${name}: ${value}`)
+    .join('; ');
   return {
-    attributes: onlySet({ ...host, dir: content['right-to-left'] && 'rtl' }),
+    attributes: onlySet({ ...host, style, dir: content['right-to-left'] && 'rtl' }),
     hasAccessory: content.accessory,
     tabs: tabs.filter((tab) => !closedTabs.has(tab.attributes.value)),
   };

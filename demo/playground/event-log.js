@@ -1,6 +1,16 @@
 import { showCode } from '../examples/shared/highlight.js';
 
-const EVENTS = ['select', 'change', 'reselect', 'reorder', 'toggle', 'close', 'attach', 'detach'];
+const EVENTS = [
+  'select',
+  'change',
+  'reselect',
+  'navigate',
+  'reorder',
+  'toggle',
+  'close',
+  'attach',
+  'detach',
+];
 const MOST_ENTRIES = 40;
 const LONGEST_LIST = 8;
 

@@ -23,10 +23,11 @@ function applyAttributes(attributes) {
 }
 
 function update() {
-  const [content, hostValues, item] = ['content', 'host', 'item'].map((group) =>
-    readControls(form, group),
-  );
-  const description = describe({ content, host: hostValues, item }, icons, closedTabs);
+  const groups = [...form.querySelectorAll('fieldset')].map(({ name }) => [
+    name,
+    readControls(form, name),
+  ]);
+  const description = describe(Object.fromEntries(groups), icons, closedTabs);
   const { attributes } = description;
   const children = childrenMarkup(description);
   const twin = twinMarkup(description);
@@ -40,7 +41,7 @@ function update() {
 
 // On `change`, so that half-typed text never becomes a storage key or a query parameter.
 form.addEventListener('change', ({ target }) => {
-  if (!form.elements.host.contains(target)) closedTabs.clear();
+  if (target.closest('[name=content], [name=item]')) closedTabs.clear();
   update();
 });
 

@@ -12,7 +12,17 @@ const LOOKS = {
   'desktop, light': { viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
   'phone, dark': { viewport: { width: 390, height: 844 }, colorScheme: 'dark' },
 };
-const EXAMPLES = ['journal', 'start', 'shop', 'gallery', 'editor', 'settings', 'guide'];
+const EXAMPLES = [
+  'journal',
+  'start',
+  'looks',
+  'shop',
+  'gallery',
+  'mail',
+  'editor',
+  'settings',
+  'guide',
+];
 
 let server, browser;
 before(async () => {
@@ -92,20 +102,23 @@ async function assertAccessible(frame) {
   );
 }
 
-/** Drags the first tab past the second, and waits for the new order. */
-async function dragFirstTab(frame) {
+/** Drags a tab past the next, and waits for the new order. */
+async function dragTab(frame, index) {
   const { mouse } = frame.page();
-  const [first] = await orderOf(frame);
-  const from = await frame.getByRole('tab').nth(0).boundingBox();
-  const to = await frame.getByRole('tab').nth(1).boundingBox();
+  const value = (await orderOf(frame))[index];
+  const from = await frame.getByRole('tab').nth(index).boundingBox();
+  const to = await frame
+    .getByRole('tab')
+    .nth(index + 1)
+    .boundingBox();
   const y = from.y + from.height / 2;
   await mouse.move(from.x + from.width / 2, y);
   await mouse.down();
   await mouse.move(to.x + to.width * 0.6, y, { steps: 8 });
   await mouse.up();
   await frame.waitForFunction(
-    (value) => document.querySelector('tab-host').order[1] === value,
-    first,
+    ([moved, place]) => document.querySelector('tab-host').order[place] === moved,
+    [value, index + 1],
   );
 }
 
@@ -137,7 +150,7 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
     });
 
     example('the journal saves its order and hidden tabs', 'journal', async (app, page) => {
-      await dragFirstTab(app);
+      await dragTab(app, 0);
       await button(app, 'Edit tabs').click();
       await app.getByRole('checkbox', { name: 'Mood' }).uncheck();
       await assertAccessible(app);
@@ -253,8 +266,8 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
       await tab(app, 'untitled-1.txt').locator('[part=close]').click();
       await tab(app, 'birds.md', { selected: true }).click();
       await page.keyboard.press('Delete');
-      await untilSelected(app, 'tools.txt');
-      assert.equal((await orderOf(app)).length, 7);
+      await untilSelected(app, 'plan.md');
+      assert.equal((await orderOf(app)).length, 8);
     });
 
     example('settings are one form, with links into it', 'settings', async (app, page) => {
@@ -370,6 +383,49 @@ describe('demo', () => {
       }
     }));
 
+  test('the home page leads to the looks, whose switches work', () =>
+    visit('', desktop, async (page) => {
+      await page.getByRole('link', { name: 'Looks', exact: true }).click();
+      await untilSelected(page, 'Week');
+      await assertAccessible(page);
+      const heightOfWeek = async () => (await tab(page, 'Week').boundingBox()).height;
+      const medium = await heightOfWeek();
+      for (const name of ['Large', 'Dark', 'Right to left']) await tab(page, name).click();
+      assert.ok((await heightOfWeek()) > medium);
+      await assertAccessible(page);
+    }));
+
+  test('journal content sets its badge, and pauses its film while away', () =>
+    visit('examples/journal/', desktop, async (page) => {
+      const untilPaused = (paused) =>
+        page.waitForFunction((wanted) => document.querySelector('video').paused === wanted, paused);
+      await tab(page, 'Photos').click();
+      await button(page, 'Play the film').click();
+      await untilPaused(false);
+      await tab(page, 'Habits').click();
+      await untilPaused(true);
+      await page.getByLabel('Stretch').check();
+      await untilSelected(page, 'Habits 2');
+      await tab(page, 'Photos').click();
+      await untilPaused(false);
+    }));
+
+  test('the mail returns to an open message, and then to its list', () =>
+    visit('examples/mail/', LOOKS['phone, dark'], async (page) => {
+      const inBar = (name) => page.locator('tab-item').getByRole('link', { name });
+      const untilOn = (name) => page.getByRole('heading', { name }).waitFor();
+      await page.getByRole('link', { name: 'The ladder' }).click();
+      await untilOn('The ladder');
+      await inBar('Sent').click();
+      await untilOn('Sent');
+      await assertAccessible(page);
+      await inBar('Inbox').click();
+      await untilOn('The ladder');
+      await assertAccessible(page);
+      await inBar('Inbox').click();
+      await untilOn('Inbox');
+    }));
+
   test('a finger swipes the gallery', () =>
     visit('examples/gallery/', { ...LOOKS['phone, dark'], hasTouch: true }, async (page) => {
       await untilSelected(page, 'Dawn');
@@ -386,8 +442,8 @@ describe('demo', () => {
     visit('', desktop, async (page) => {
       const editor = await frameOf(page, 'editor');
       await button(editor, 'More').waitFor();
-      await dragFirstTab(editor);
-      assert.deepEqual((await orderOf(editor)).slice(0, 2), ['seeds.csv', 'plan.md']);
+      await dragTab(editor, 1);
+      assert.deepEqual((await orderOf(editor)).slice(0, 3), ['notes', 'seeds.csv', 'plan.md']);
 
       const sideBar = (await frameOf(page, 'settings')).locator('[aria-orientation=vertical]');
       await sideBar.waitFor();
@@ -449,7 +505,10 @@ describe('demo', () => {
       const preview = page.locator('.preview .screen');
       const control = (name) => page.locator(`.controls [name="${name}"]`);
       await control('sync').fill('demo');
+      await control('--tab-gap').fill('9px');
+      await control('data-look').selectOption('segmented');
       await control('accessory').check();
+      await preview.locator('[data-look=segmented][style="--tab-gap: 9px"]').waitFor();
       await preview.getByText('Now playing').waitFor();
       await tab(preview, 'Search').click();
       await untilSelected(page.locator('.twin'), 'Search');

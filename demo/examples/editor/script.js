@@ -3,6 +3,13 @@ import { FILES } from './files.js';
 const host = document.querySelector('tab-host');
 const openFiles = new Map();
 let untitledCount = 0;
+/** The values that have been selected, the latest last. */
+const used = [];
+
+function select(name) {
+  host.value = name;
+  used.push(name);
+}
 
 function openFile(name, text = '') {
   const [tab, panel] = document.importNode(document.querySelector('#file').content, true).children;
@@ -16,17 +23,21 @@ function openFile(name, text = '') {
   host.append(tab, panel);
 }
 
-// The host only asks. Once the tab is gone, it selects a neighbour.
+host.addEventListener('tab-change', ({ detail }) => used.push(detail.value));
+
+// The host only asks. Left alone, it would select a neighbour of the tab that has gone.
 host.addEventListener('tab-close', ({ detail }) => {
   for (const element of openFiles.get(detail.value)) element.remove();
   openFiles.delete(detail.value);
+  select(used.findLast((name) => openFiles.has(name) || name === 'notes') ?? 'notes');
 });
 
 host.querySelector('[slot=bar-end]').addEventListener('click', () => {
   const name = `untitled-${++untitledCount}.txt`;
   openFile(name);
-  host.value = name;
+  select(name);
 });
 
 host.labels = { badgeDot: 'edited' };
 for (const [name, text] of Object.entries(FILES)) openFile(name, text);
+select('plan.md');

@@ -1,0 +1,3 @@
+import { readFileSync } from 'node:fs';
+
+export const looksStyle = () => `<style>${readFileSync('dist/looks.css', 'utf8')}</style>`;
