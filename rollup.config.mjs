@@ -18,10 +18,11 @@ const STANDALONE = 'dist/cdn/tab-host.standalone.js';
 const LOCALES = readdirSync('src/locales').flatMap((file) => file.match(/^.+(?=\.ts$)/) ?? []);
 
 /** One worker an output, because each new one is slow until V8 has optimised Terser in it. */
-const minify = (format) =>
+const minify = (format, passes = 1) =>
   terser({
     maxWorkers: 1,
     ecma: 2022,
+    compress: { passes },
     format: { comments: false, ...format },
   });
 
@@ -37,7 +38,7 @@ const cdnModules = {
       entryFileNames: 'tab-host.js',
       chunkFileNames: 'tab-host.[name].[hash].js',
       intro: ({ isEntry }) => (isEntry ? SERVER_STAND_INS : ''),
-      plugins: [minify({ preamble: COMPILE_HINT })],
+      plugins: [minify({ preamble: COMPILE_HINT }, 2)],
     },
     { file: STANDALONE, inlineDynamicImports: true, intro: SERVER_STAND_INS, plugins: [minify()] },
   ],
@@ -50,7 +51,7 @@ const classicScript = {
     file: 'dist/cdn/tab-host.global.js',
     format: 'iife',
     name: 'TabHost',
-    compact: true,
+    plugins: [terser({ compress: false })],
   },
 };
 

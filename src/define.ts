@@ -19,7 +19,8 @@ export function define({ prefix }: DefineOptions = {}): void {
 const registered = new Set<CustomElementConstructor>();
 
 function register(name: string, base: CustomElementConstructor): void {
-  if (!globalThis.customElements || customElements.get(name)) return;
+  // A server's stand-in for the DOM has a registry too, but there the tags have to stay plain.
+  if (!globalThis.HTMLSlotElement || customElements.get(name)) return;
   // One class can't have two names.
   customElements.define(name, registered.has(base) ? class extends base {} : base);
   registered.add(base);

@@ -100,10 +100,10 @@ export class Stage {
     if (faults.length) throw new Error(`${this.entrant.name} ${faults.join(', and ')}.`);
   }
 
-  /** DOM nodes that survive garbage collection, in the document or not. */
-  async countLiveNodes() {
+  /** The DOM `nodes` and `jsEventListeners` that survive garbage collection, in the document or not. */
+  async countLive() {
     await this.#cdp.send('HeapProfiler.collectGarbage');
-    return (await this.#cdp.send('Memory.getDOMCounters')).nodes;
+    return this.#cdp.send('Memory.getDOMCounters');
   }
 
   close() {

@@ -1,9 +1,10 @@
 import { drag } from './drag.mjs';
+import { hostWeight, wrappedHosts } from './hosts.mjs';
 import { idle } from './idle.mjs';
 import { load } from './load.mjs';
 import { mountFew, mountHosts, mountMany, mountTables } from './mount.mjs';
 import { nodesLeft } from './nodes-left.mjs';
-import { appendScaling, hostScaling, mountScaling } from './scaling.mjs';
+import { appendScaling, hostScaling, mountScaling, printScaling } from './scaling.mjs';
 import { bundledSize, classicSize, pageSize } from './size.mjs';
 import { swipe } from './swipe.mjs';
 import { switchSmall, switchUnvisited, switchVisited } from './switch.mjs';
@@ -27,6 +28,9 @@ export const workloads = [
   mountScaling,
   appendScaling,
   hostScaling,
+  printScaling,
+  hostWeight,
+  wrappedHosts,
   nodesLeft,
   drag,
   swipe,

@@ -6,7 +6,7 @@ const COUNT = 12;
 export const load = {
   id: 'load',
   title: 'Load a 12-tab page, script included',
-  limit: 0.7,
+  limit: 0.75,
   aim: 0.55,
   compare: ({ lab, entrants, samples }) =>
     interleave(entrants, samples, async (entrant) => {

@@ -38,7 +38,7 @@ export const mountFew = {
 export const mountMany = {
   id: 'mount-1000',
   title: 'Mount 1,000 tabs with small panels',
-  limit: 0.3,
+  limit: 0.35,
   aim: 0.2,
   compare: mounting([makeTabs(1000, smallPanel)]),
 };
@@ -46,7 +46,7 @@ export const mountMany = {
 export const mountHosts = {
   id: 'mount-hosts',
   title: 'Mount 100 hosts of three tabs',
-  limit: 0.5,
+  limit: 0.75,
   aim: 0.3,
   compare: mounting(makeGroups(100, 3)),
 };

@@ -21,13 +21,13 @@ export const nodesLeft = {
     await stage.show(ours.markup(tabs, { templates: true }));
     const perPanel = await stage.page.evaluate(countPanelNodes);
     // The first panel is built by now, and belongs in the count.
-    const withoutPanels = (await stage.countLiveNodes()) - perPanel;
+    const withoutPanels = (await stage.countLive()).nodes - perPanel;
     for (const [index, { id }] of tabs.entries()) {
       await stage.page.evaluate(select, id);
       await stage.expect({ count: tabs.length, panel: index });
     }
     await stage.meter.rest();
-    const nodes = (await stage.countLiveNodes()) - withoutPanels;
+    const nodes = (await stage.countLive()).nodes - withoutPanels;
     await stage.close();
     return [
       {

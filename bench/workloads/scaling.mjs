@@ -4,6 +4,7 @@ import { interleave } from '../harness/sampling.mjs';
 import { mount, warmUp } from './mount.mjs';
 
 const TABS = { noun: 'tabs', counts: [1000, 10_000] };
+const PANELS = { noun: 'panels', counts: [200, 1600] };
 const HOSTS = { noun: 'hosts', counts: [100, 1000] };
 
 /** Runs in the page. */
@@ -54,6 +55,26 @@ export const appendScaling = {
     await stage.show(ours.markup([]));
     const cost = await stage.measureScript(appendOneByOne, makeTabs(count, smallPanel));
     await stage.expect({ count, panel: 0 });
+    return cost;
+  }),
+};
+
+/** Runs in the page. */
+function buildForPaper() {
+  dispatchEvent(new Event('beforeprint'));
+  window.built = document.querySelectorAll('[data-panel]').length;
+  dispatchEvent(new Event('afterprint'));
+}
+
+export const printScaling = {
+  id: 'scale-print',
+  inspect: scaling('Build and free, for printing,', PANELS, async (stage, count) => {
+    await stage.show(
+      ours.markup(makeTabs(count, smallPanel), { templates: true, attributes: 'print="all"' }),
+    );
+    const cost = await stage.measureScript(buildForPaper);
+    const built = await stage.page.evaluate(() => window.built);
+    if (built !== count) throw new Error(`${built} panels were built, not ${count}.`);
     return cost;
   }),
 };

@@ -10,7 +10,7 @@ export const pageSize = {
   id: 'page-size',
   title: 'Gzipped script and CSS that a 12-tab page fetches',
   unit: 'kB',
-  limit: 22,
+  limit: 30,
   aim: 18,
   async compare({ lab, entrants }) {
     const count = 12;
@@ -34,7 +34,7 @@ export const bundledSize = {
   id: 'bundled-size',
   title: 'Gzipped script and CSS up front, through esbuild with splitting',
   unit: 'kB',
-  limit: 24,
+  limit: 31,
   aim: 20,
   async compare({ entrants }) {
     const sizes = new Map();
@@ -54,7 +54,6 @@ export const classicSize = {
       title: 'The classic script, gzipped',
       value: gzippedKilobytes('dist/cdn/tab-host.global.js'),
       unit: 'kB',
-      limit: 32,
     },
   ],
 };

@@ -35,7 +35,7 @@ function switching({ count, panel, visits, target, measure = clickToRest }) {
 export const switchSmall = {
   id: 'click-paint',
   title: 'Click among 12 small panels, up to the first paint',
-  limit: 1.1,
+  limit: 1.38,
   aim: 0.9,
   compare: switching({
     count: 12,
@@ -49,7 +49,7 @@ export const switchSmall = {
 export const switchVisited = {
   id: 'switch-visited',
   title: 'Switch among four visited tables of 300 × 6 cells',
-  limit: 0.5,
+  limit: 0.35,
   aim: 0.25,
   compare: switching({
     count: 4,

@@ -114,7 +114,7 @@ export class TabHost extends LitElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /**
-   * Manual slots have no declarative form, so Lit's server renderer has to take this for a plain tag.
+   * Manual slots have no declarative form, so Lit's server renderer has to take a subclass for a plain tag too.
    * @internal
    */
   static override _$litElement$ = !isServer;

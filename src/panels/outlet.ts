@@ -11,11 +11,11 @@ interface Parts extends Uses<'tabs' | 'view'> {
 }
 
 export function isOutletContent(node: Node, { wrappers }: Children): boolean {
-  const { nodeType, slot, data } = plain(node as Element & Text);
+  const { nodeType, localName, slot, data } = plain(node as Element & Text);
   if (nodeType === Node.TEXT_NODE) return !!data.trim();
-  return (
-    slot === '' && !(node instanceof TabItem) && !isStamp(node) && !wrappers.has(node as Element)
-  );
+  // In markup that was parsed elsewhere, a host upgrades before its items do.
+  const isItem = node instanceof TabItem || localName?.endsWith('tab-item');
+  return slot === '' && !isItem && !isStamp(node) && !wrappers.has(node as Element);
 }
 
 /** Shows what belongs to no tab: a router's content, and `no-tabs` while that is so. */

@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import { flushSync } from 'react-dom';
+import { isPrinting } from '../contracts/printing.js';
 import { readerOf } from '../contracts/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 
@@ -78,7 +79,7 @@ export class AlivePanels {
     host.addEventListener('tab-attach', ({ detail: { value } }) => {
       if (this.#decided?.alive.has(value)) return;
       // `print()` lays the page out before any microtask, which is when React would render.
-      if (host.print === 'all' && value !== host.value) flushSync(read);
+      if (Reflect.get(host.ownerDocument, isPrinting)) flushSync(read);
       else read();
     });
   }

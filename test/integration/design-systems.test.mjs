@@ -63,7 +63,7 @@ for (const order of [
           await tab(page, 'Sent').boundingBox(),
           await tab(page, 'Inbox 3').boundingBox(),
         ];
-        assert.deepEqual([Math.round(inbox.x - sent.x - sent.width), sent.height], [6, 40]);
+        assert.deepEqual([Math.round(inbox.x - sent.x - sent.width), sent.height], [6, 52]);
         assert.equal(
           await tab(page, 'Sent').evaluate((item) => getComputedStyle(item).color),
           'rgb(107, 33, 168)',

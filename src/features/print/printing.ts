@@ -1,3 +1,4 @@
+import { isPrinting } from '../../contracts/printing.js';
 import { flatChildren, isElement } from '../../dom/flat-tree.js';
 import { listen } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
@@ -33,6 +34,7 @@ export class Printing {
   /** The connected ones. One that is built for the occasion joins while the others are gone through. */
   readonly hosts = new Set<Printable>();
 
+  readonly #page: Document;
   #isInCall = false;
   /** Whether the browser is between `beforeprint` and `afterprint`. */
   #hasBegun = false;
@@ -44,6 +46,7 @@ export class Printing {
   }
 
   constructor(view: Window) {
+    this.#page = view.document;
     listen(view, ['beforeprint', 'afterprint'], ({ type }) => {
       this.#hasBegun = type === 'beforeprint';
       // A call that pauses the page has printed by the time it returns.
@@ -68,6 +71,7 @@ export class Printing {
   #turn(isOn: boolean): void {
     if (isOn === this.isOn) return;
     this.isOn = isOn;
+    Object.assign(this.#page, { [isPrinting]: isOn });
     for (const { host, updateNow } of this.hosts) {
       updateNow();
       if (isOn) finishRendering(host);

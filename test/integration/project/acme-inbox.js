@@ -12,7 +12,7 @@ class AcmeInbox extends LitElement {
   });
 
   render() {
-    return html`${this.tab.value?.showing ? 'All read.' : 'Not showing.'}`;
+    return html`<p>${this.tab.value?.showing ? 'All read.' : 'Not showing.'}</p>`;
   }
 }
 

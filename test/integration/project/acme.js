@@ -9,7 +9,7 @@ class AcmeTabs extends TabHost {
       [part='bar'] {
         --tab-accent: light-dark(#6b21a8, #d8b4fe);
         --tab-gap: 6px;
-        --tab-height: 40px;
+        --tab-height: 52px;
         --tab-indicator-width: 100%;
         font-weight: 700;
       }

@@ -9,6 +9,8 @@ export class TabReporter extends LitElement {
   @consume({ context: tabContext }) @state() first?: TabContext;
 
   render() {
-    return html`${this.first?.value}: ${this.tab?.showing}, of ${this.tab?.host.order.length}`;
+    return html`<p>
+      ${this.first?.value}: ${this.tab?.showing}, of ${this.tab?.host.order.length}
+    </p>`;
   }
 }
