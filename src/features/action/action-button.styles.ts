@@ -19,7 +19,8 @@ export const actionButtonStyles = css`
   }
 
   .bar-action::slotted(*) {
-    --_fill: var(--_accent);
+    /* Not the bar's accent, which may be worked out from this button's own text. */
+    --_fill: var(--tab-accent, light-dark(#0b5fdc, #7db2ff));
     display: grid;
     place-items: center;
     box-sizing: border-box;

@@ -60,6 +60,14 @@ describe('a navy bar on a white page', () => {
   });
 });
 
+it("keeps the raised button legible when tabs take the text's colour", async () => {
+  const tabs = await mount(
+    'style="--tab-color: currentColor"',
+    `${items('ab')}<button slot="bar-action">+</button>`,
+  );
+  expectLegible(tabs.host.querySelector('button'), 'white');
+});
+
 describe('--tab-surface', () => {
   it('has legible text in More and Edit when it is dark', async () => {
     const tabs = await mount(

@@ -169,6 +169,7 @@ describe('cloak.css', () => {
     'data-look="segmented"',
     'data-look="segmented" data-size="small" justify="stretch"',
     'data-look="card" data-size="large"',
+    'data-look="card" customizable',
     'data-look="card" placement="end"',
     'data-look="capsule" placement="bottom"',
     'data-look="rail" placement="start"',
