@@ -45,6 +45,7 @@ export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
 export function addStyles(element: LitElement, added: readonly CSSResult[], own: CSSResult): void {
   const styles = stylesOf(element);
   const missing = added.filter((style) => !styles.includes(style));
+  if (!missing.length) return;
   extended.set(element, styles.toSpliced(styles.indexOf(own) + 1 || styles.length, 0, ...missing));
   restyle(element);
 }

@@ -39,6 +39,10 @@ export const itemStyles = css`
     color: var(--tab-selected-color, var(--_accent));
   }
 
+  :host(:is(:hover, :focus-within):not([disabled])) {
+    background: var(--_highlight);
+  }
+
   :host(:active:not([disabled])) {
     background: var(--_tint);
   }

@@ -67,18 +67,14 @@ export const actionButtonStyles = css`
   }
 
   /* A long label is cut, rather than push the button off centre. */
-  [data-action-in-middle]:not([data-measuring]) .tabs,
-  [data-action-in-middle]:not([data-measuring]) .tabs ::slotted(:not([closable])) {
+  [data-action-in-middle]:not([data-measuring]) .tabs {
+    --_least-width: 64px;
+    --_flex-after: var(--_share-after) 0 0%;
     min-width: 64px;
   }
 
-  [data-action-in-middle] ::slotted([data-action-side='after']),
   .layout.row [data-action-in-middle] [part='more-button'] {
     flex: var(--_share-after) 0 0%;
-  }
-
-  [data-action-in-middle]:not([data-measuring]) ::slotted([data-action-side='beside']) {
-    margin-inline-end: 64px !important;
   }
 
   [data-action-in-middle][data-measuring] .bar-action {
@@ -95,5 +91,20 @@ export const actionButtonStyles = css`
     .bar-action::slotted(:active) {
       scale: 0.92;
     }
+  }
+`;
+
+/** For the tabs around the button. While More measures them, they have their own size. */
+export const besideActionStyles = css`
+  :host(:not([closable])) {
+    min-width: var(--_least-width);
+  }
+
+  :host([data-action-side='after']) {
+    flex: var(--_flex-after, none);
+  }
+
+  :host([data-action-side='beside']) {
+    margin-inline-end: var(--_least-width, 0) !important;
   }
 `;

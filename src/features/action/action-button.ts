@@ -3,7 +3,8 @@ import { centreOf, directionOf, ROW, spanWithin } from '../../dom/axis.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import type { Needs } from '../feature.js';
-import { actionButtonStyles } from './action-button.styles.js';
+import { styleItem } from '../shared/style-item.js';
+import { actionButtonStyles, besideActionStyles } from './action-button.styles.js';
 
 /** The room that the button takes, as in the styles. */
 const BUTTON = 64;
@@ -65,6 +66,7 @@ export default class ActionButton implements Extension {
     if (!neighbour || places < 2 || view.track.offsetWidth > bar.offsetWidth) return false;
 
     bar.toggleAttribute('data-action-in-middle', true);
+    for (const item of items) styleItem(item, besideActionStyles);
     this.#marked = items.slice(before - 1);
     for (const item of this.#marked) {
       item.setAttribute('data-action-side', item === neighbour ? 'beside' : 'after');

@@ -59,8 +59,7 @@ export const minimizeStyles = css`
   }
 
   /* Unseen but not hidden: keyboards and screen readers still reach them. */
-  [data-minimize='small'] :is(.bar-start, .bar-end, .button, .marker, [part='section']),
-  [data-minimize='small'] .tabs ::slotted(:not([data-minimize])) {
+  [data-minimize='small'] :is(.bar-start, .bar-end, .button, .marker, [part='section']) {
     opacity: 0 !important;
   }
 
@@ -76,9 +75,9 @@ export const minimizeStyles = css`
     contain: none;
   }
 
-  [data-minimize='small'] .tabs ::slotted([data-minimize]) {
+  [data-minimize='small'] .tabs {
     --_small: 1;
-    translate: var(--_small-tab-x) var(--_small-tab-y);
+    --_shift: var(--_small-tab-x) var(--_small-tab-y);
   }
 
   [data-minimize='small'] .bar-action {
@@ -130,11 +129,8 @@ export const minimizeStyles = css`
       transition-property: inset, border-radius, box-shadow, background-color, translate, transform;
     }
 
-    [data-minimize] :is(.bar-start, .bar-end, .button, .marker, [part='section']),
-    [data-minimize] .tabs ::slotted(*) {
-      transition:
-        opacity var(--_dissolve),
-        translate var(--_move);
+    [data-minimize] :is(.bar-start, .bar-end, .button, .marker, [part='section']) {
+      transition: opacity var(--_dissolve);
     }
 
     [data-minimize] [part='accessory'] {
@@ -146,8 +142,22 @@ export const minimizeStyles = css`
   }
 `;
 
-/** For the selected item's own shadow root: its icon and badge stay. */
+/** For the items' own shadow roots. Of the selected one, the icon and badge stay. */
 export const smallItemStyles = css`
+  :host {
+    transition:
+      opacity var(--_dissolve),
+      translate var(--_move);
+  }
+
+  :host([data-faded]) {
+    opacity: 0 !important;
+  }
+
+  :host([data-minimize]) {
+    translate: var(--_shift);
+  }
+
   :host([data-minimize]) :is([part='icon'] ~ [part='label'], [part='icon'] ~ [part='close']) {
     opacity: calc(1 - var(--_small, 0));
     transition: opacity var(--_dissolve);

@@ -12,7 +12,7 @@ import { UserScrolls } from './user-scrolls.js';
 /** Slots whose content stays in sight, and in use, while the bar is small. */
 const STAYING = '[part=accessory], .bar-action';
 
-type Parts = Needs<'children' | 'placement' | 'selectedTab' | 'view'>;
+type Parts = Needs<'children' | 'placement' | 'selectedTab' | 'strip' | 'view'>;
 
 /** Decides when a bottom bar shrinks to its selected tab, and when it returns. */
 export default class Minimize implements Extension {

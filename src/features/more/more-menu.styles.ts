@@ -5,6 +5,8 @@ export const moreMenuStyles = css`
   ${surfaceStyles}
 
   [part='menu'] {
+    --_highlight: var(--_tint);
+    --_ring: -2px;
     --_height: 44px;
     --_padding: 12px;
     --_radius: 8px;
@@ -34,7 +36,6 @@ export const moreMenuStyles = css`
     font-weight: 400;
   }
 
-  [part='menu'] ::slotted(:is(:hover, :focus-within):not([disabled])),
   [part='menu'] .button:is(:hover, :focus) {
     background: var(--_tint);
     outline-offset: -2px;

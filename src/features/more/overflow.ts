@@ -7,7 +7,7 @@ import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
-import { assign, fillSlots, isHiddenByCss } from '../../dom/slots.js';
+import { assign, fillSlots } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
 import { countFitting, splitAt } from './fit.js';
 import type { Feature, Needs } from '../feature.js';
@@ -42,8 +42,8 @@ export default class Overflow implements Extension {
 
   /** Without its menu, More would put tabs out of reach; the bar scrolls instead. */
   get #isOn(): boolean {
-    const { host, loader } = this.#core;
-    return host.overflow === 'more' && !loader.hasFailed(MENU);
+    const { host, loader, tabs } = this.#core;
+    return host.overflow === 'more' && !tabs.isRigid && !loader.hasFailed(MENU);
   }
 
   get #isMenuOpen(): boolean {
@@ -67,10 +67,10 @@ export default class Overflow implements Extension {
   }
 
   #renderButton(): unknown {
-    const { host, strip } = this.#core;
+    const { host, strip, tabs } = this.#core;
     if (!this.#isOn) return nothing;
     const hasBadge = strip.overflowing.some(
-      ({ item }) => badgeText(`${item.badge}`, host.labels) && !isHiddenByCss(item),
+      (tab) => badgeText(`${tab.item.badge}`, host.labels) && !tabs.isUnseen(tab),
     );
     return html`
       <button
@@ -144,7 +144,9 @@ export default class Overflow implements Extension {
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
     this.#refillSpare();
     // A tab that the page's CSS has taken out needs no place.
-    const drawn = tabs.shown.filter(({ item }) => getComputedStyle(item).display !== 'none');
+    const drawn = tabs.shown.filter(({ item, wrappers }) =>
+      [item, ...wrappers].every((each) => getComputedStyle(each).display !== 'none'),
+    );
     const fitting = this.#measureCount(drawn);
     const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
     const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;

@@ -5,19 +5,21 @@ import { animate } from '../../dom/motion.js';
 import { afterPaint } from '../../dom/timing.js';
 import type { Needs } from '../feature.js';
 import { Announcer, announcerStyles } from '../shared/announcer.js';
+import { styleItem } from '../shared/style-item.js';
 
 const BREATH_MS = 800;
 
+/** For the More button, and for an item. */
 const styles = css`
   [part][data-waiting],
-  ::slotted([data-waiting]) {
+  :host([data-waiting]:not([disabled])) {
     background: var(--_tint);
     /* Seen in forced colours, which have no tint. */
     outline: 2px dotted transparent;
     cursor: progress;
   }
 
-  ::slotted([data-waiting]:focus-visible) {
+  :host([data-waiting]:focus-visible) {
     outline: 2px solid var(--_accent);
   }
 `;
@@ -41,6 +43,7 @@ export default class Waiting implements Extension {
   hostUpdated(): void {
     const { actions, strip, tabs, view } = this.#core;
     const tab = tabs.byValue.get(actions.waitingFor ?? '');
+    if (tab) styleItem(tab.item, styles);
     this.#mark(tab && strip.overflowing.includes(tab) ? view.overflowButton : tab?.item);
   }
 

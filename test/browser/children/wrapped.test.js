@@ -20,6 +20,7 @@ import {
   Tabs,
   takeMessages,
 } from '../support/index.js';
+import { block, wheel } from '../support/bars.js';
 import { FolderTab, wrapped } from './wrappers.js';
 
 async function mountForwarded(children) {
@@ -142,6 +143,24 @@ describe('a wrapper for each tab', () => {
     const open = (markup) =>
       mount('placement="bottom"', `${markup}<button slot="bar-action">+</button>`);
     expect(boxes(await open(wrapped('abc')))).to.eql(boxes(await open(items('abc'))));
+  });
+
+  it('fades, unless it is selected, as the bar shrinks', async () => {
+    const tabs = await mount(
+      'placement="bottom" minimize style="height:300px"',
+      wrapped('ab') + panels('a', () => block(2000)),
+    );
+    await wheel(tabs.scroller, 200);
+    await eventually(() =>
+      expect(tabs.items.map((item) => getComputedStyle(item).opacity)).to.eql(['1', '0']),
+    );
+  });
+
+  it('shows that it is waiting', async () => {
+    const tabs = await mount('', wrapped('ab'));
+    tabs.host.addEventListener('tab-select', (event) => event.waitUntil(new Promise(() => {})));
+    await tabs.click('b');
+    expect(getComputedStyle(tabs.item('b')).cursor).to.equal('progress');
   });
 
   it('is no outlet, and passes on its link', async () => {
