@@ -21,6 +21,9 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
     const content = children.bySlot.get(name);
     return content ? html`<slot class="extra ${name}" .content=${content}></slot>` : nothing;
   };
+  const trailing = [renderCommand(core), extra('bar-end'), extra('bar-action')];
+  // Lit marks each place in a list with two comments, and most bars have nothing after the tabs.
+  const hasTrailing = renderers.length || trailing.some((each) => each !== nothing);
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
@@ -72,8 +75,7 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
           ${handOut(view, 'onward')}
         ></button>
       </div>
-      ${added('after-list')} ${renderCommand(core)} ${extra('bar-end')} ${extra('bar-action')}
-      ${added('end')}
+      ${hasTrailing ? [added('after-list'), trailing, added('end')] : nothing}
     </div>
   `;
 }

@@ -129,6 +129,7 @@ export class BarGeometry implements ReactiveController {
     const { style } = view.panels;
     if (writingMode !== (style.writingMode || 'horizontal-tb'))
       later(() => (style.writingMode = writingMode));
+    this.indicator.readKind();
     if (this.#cap.isDue()) later(this.#applyCap);
     selection.isUnseen = isUnseen;
     const previous = this.#measuredValue;

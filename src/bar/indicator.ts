@@ -29,6 +29,14 @@ export class Indicator {
     this.#core = core;
   }
 
+  readKind(): void {
+    const { host, view } = this.#core;
+    const wasPill = this.isPill || host.indicator === 'pill';
+    this.isPill = +getComputedStyle(view.marker).zIndex < 0;
+    // That loads the code which keeps its corners round.
+    if (this.isPill && !wasPill) host.requestUpdate();
+  }
+
   place(tab: Span | undefined, shouldSlide: boolean): void {
     const { axis } = this.#core.placement;
     const style = tab
@@ -47,7 +55,7 @@ export class Indicator {
   }
 
   async #move(tab: Span | undefined, shouldSlide: boolean): Promise<void> {
-    const { host, view, placement } = this.#core;
+    const { view, placement } = this.#core;
     const { size } = placement.axis;
     // Sizes are read only for a slide, so that a page of resting hosts is laid out once.
     if (shouldSlide) {
@@ -62,13 +70,9 @@ export class Indicator {
     if (!tab) return;
     const turn = this.#turn;
     const to = (this.#to = { centre: centreOf(tab), length: 0 });
+    if (!shouldSlide) return;
 
     await othersCaughtUp();
-    const wasPill = this.isPill || host.indicator === 'pill';
-    this.isPill = +getComputedStyle(view.marker).zIndex < 0;
-    // That loads the code which keeps its corners round.
-    if (this.isPill && !wasPill) host.requestUpdate();
-    if (!shouldSlide) return;
     to.length = view.indicator[size];
     // From far out of view, the spring would overshoot by whole tabs.
     const reach = view.viewport[size];

@@ -37,11 +37,14 @@ export const headingsIn = (parent: Element): Element[] => [
   ...parent.querySelectorAll('[part=section]'),
 ];
 
-export const renderRuns = (runs: readonly Run[]): unknown =>
-  runs.map(({ section, items }, index) => [
+export function renderRuns(runs: readonly Run[]): unknown {
+  const [first, second] = runs;
+  if (first && !first.section && !second) return renderSlots(first.items);
+  return runs.map(({ section, items }, index) => [
     section || index ? renderHeading(section) : nothing,
     renderSlots(items),
   ]);
+}
 
 type Parts = Uses<'tabs' | 'extensions'>;
 

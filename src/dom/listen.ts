@@ -48,6 +48,9 @@ export function listenOnWindow<Type extends keyof WindowEventMap>(
 
 const inside = new WeakMap<EventTarget, [types: readonly string[], listener: Listener][]>();
 
+/** The trees that are listened to. Every host listens for the same events. */
+const roots = new WeakSet<Node>();
+
 function deliver(event: Event): void {
   for (const node of event.composedPath().reverse()) {
     const entries = inside.get(node);
@@ -68,6 +71,8 @@ export function listenInside<Type extends keyof WindowEventMap>(
   host.addController({
     hostConnected() {
       const root = host.getRootNode();
+      if (roots.has(root)) return;
+      roots.add(root);
       for (const [each] of entries) listen(root, each as Type[], deliver);
     },
   });

@@ -17,7 +17,7 @@ export function assign(slot: HTMLSlotElement, elements: readonly Element[] = [])
   // jsdom has no manual assignment.
   if (isRepeat || !slot.assign) return;
   const needsOneEach = elements.length > 1 && navigator.userAgent.includes('Gecko/');
-  assignOneEach(slot, needsOneEach ? elements : []);
+  if (needsOneEach || slot.firstChild) assignOneEach(slot, needsOneEach ? elements : []);
   slot.assign(...(needsOneEach ? [] : elements));
 }
 

@@ -17,5 +17,5 @@ function nameOf(node: Node): string {
 export const accessibleName = (item: HTMLElement, ariaLabel: string | null): string =>
   collapse(item.ariaLabelledByElements?.map((each) => each.textContent).join(' ') ?? '') ||
   ariaLabel ||
-  collapse(contentOf(item).map(nameOf).join('')) ||
+  collapse(item.firstElementChild ? contentOf(item).map(nameOf).join('') : item.textContent) ||
   item.title;

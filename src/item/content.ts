@@ -16,7 +16,8 @@ function textOf(node: Node): string {
 }
 
 /** The text of an item's default slot, with white space collapsed as on `<option>`. */
-export const labelText = (item: Element): string => collapse(contentOf(item).map(textOf).join(''));
+export const labelText = (item: Element): string =>
+  collapse(item.firstElementChild ? contentOf(item).map(textOf).join('') : item.textContent);
 
 export const linkIn = (item: Element): HTMLAnchorElement | null =>
   item.querySelector('a') ??
