@@ -14,7 +14,15 @@ import {
   Tabs,
   values,
 } from '../support/index.js';
-import { addressOf, expectCurrent, linkTab, linkTabs, openApp, OUTLET } from './routed.js';
+import {
+  addressOf,
+  expectCurrent,
+  holdChoices,
+  linkTab,
+  linkTabs,
+  openApp,
+  OUTLET,
+} from './routed.js';
 
 describe('navigation in each placement', () => {
   for (const [placement, width, axis] of [
@@ -126,14 +134,6 @@ describe('navigation with swipe and waitUntil', () => {
   async function swipeOnward(app) {
     (await new ScriptedFinger(app.$('main')).move(-500)).up();
     await app.tabs.settle();
-  }
-
-  function holdChoices({ host }) {
-    const answers = [];
-    host.addEventListener('tab-select', (event) =>
-      event.waitUntil(new Promise((resolve) => answers.push(resolve))),
-    );
-    return answers;
   }
 
   it("follows the enabled neighbour's link, and puts the outlet back", async () => {

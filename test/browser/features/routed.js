@@ -1,4 +1,4 @@
-import { expect, hostMarkup, openPage, values } from '../support/index.js';
+import { expect, frames, hostMarkup, openPage, ScriptedFinger, values } from '../support/index.js';
 
 export const OUTLET = '<main style="height:200px">Outlet</main>';
 
@@ -63,3 +63,27 @@ export async function openApp(attributes = '', children = linkTabs('abc'), addre
   app.tabs.takeAll();
   return app;
 }
+
+export const MEMORY_KEY = 'tab-host-routes';
+
+/** Scrolls as far as the `scroll` event. */
+export async function scrollTo(scroller, top) {
+  scroller.scrollTo({ top, behavior: 'instant' });
+  await frames(2);
+}
+
+export async function swipe(element, distance) {
+  (await new ScriptedFinger(element).move(distance)).up();
+}
+
+/** Holds each choice, and returns the list of functions that answer them. */
+export function holdChoices({ host }) {
+  const answers = [];
+  host.addEventListener('tab-select', (event) =>
+    event.waitUntil(new Promise((resolve) => answers.push(resolve))),
+  );
+  return answers;
+}
+
+// Not afterwards: a page writes as it is removed.
+beforeEach(() => sessionStorage.removeItem(MEMORY_KEY));

@@ -1,0 +1,176 @@
+import { openWith, TURBO } from '../guest/neighbours.js';
+import {
+  eventually,
+  expect,
+  frames,
+  hostMarkup,
+  mouse,
+  press,
+  Tabs,
+  values,
+} from '../support/index.js';
+import { expectCurrent, holdChoices, linkTab, openApp, scrollTo, swipe } from './routed.js';
+
+const PANEL = 'scroller="panel" style="height:300px"';
+
+/** A tall app at `/b/42`. Its bar stays in view. */
+async function openTallApp(attributes) {
+  const app = await openApp(attributes, undefined, '/b/42');
+  const resize = (height) => (app.$('main').style.height = `${height}px`);
+  resize(3000);
+  const isPanel = app.host.scroller === 'panel';
+  const scroller = isPanel ? app.tabs.part('panel') : app.view.document.scrollingElement;
+  return { ...app, resize, scroller };
+}
+
+for (const [name, attributes] of [
+  ['the page', 'placement="bottom" scroller="page"'],
+  ['the outlet', PANEL],
+]) {
+  describe(`remember, when ${name} scrolls`, () => {
+    /** Leaves `/b/42` at 900px for a short screen, and chooses its tab again. */
+    async function leaveAndReturn() {
+      const app = await openTallApp(`remember ${attributes}`);
+      await scrollTo(app.scroller, 900);
+      await mouse.click(app.tabs.item('a'));
+      app.resize(700);
+      await scrollTo(app.scroller, 0);
+      await app.tabs.click('b');
+      return app;
+    }
+
+    it("returns once the screen is tall enough, after the router's jump to the top", async () => {
+      const { resize, scroller } = await leaveAndReturn();
+      resize(3000);
+      await eventually(() => expect(scroller.scrollTop).to.equal(900));
+      resize(3100);
+      await scrollTo(scroller, 0);
+      expect(scroller.scrollTop).to.equal(900);
+      await scrollTo(scroller, 200);
+      expect(scroller.scrollTop).to.equal(200);
+    });
+
+    it('stays where the user has scrolled to meanwhile', async () => {
+      const { resize, scroller } = await leaveAndReturn();
+      await scrollTo(scroller, 50);
+      resize(3000);
+      await frames();
+      expect(scroller.scrollTop).to.equal(50);
+    });
+
+    it('keeps the position of a screen that is left before it has loaded', async () => {
+      const { resize, scroller, tabs } = await leaveAndReturn();
+      await tabs.click('a');
+      resize(3000);
+      await tabs.click('b');
+      expect(scroller.scrollTop).to.equal(900);
+    });
+  });
+}
+
+describe('an outlet that scrolls', () => {
+  it('opens a route at its top, and returns on Back and Forward', async () => {
+    const { go, scroller, view } = await openTallApp(PANEL);
+    await scrollTo(scroller, 900);
+    await go('/b/42?q=x', 'replaceState');
+    expect(scroller.scrollTop).to.equal(900);
+    await go('/b/43');
+    expect(scroller.scrollTop).to.equal(0);
+    await scrollTo(scroller, 400);
+    view.history.back();
+    await eventually(() => expect(scroller.scrollTop).to.equal(900));
+    view.history.forward();
+    await eventually(() => expect(scroller.scrollTop).to.equal(400));
+  });
+
+  it('stops returning at a key that scrolls', async () => {
+    const { go, resize, scroller, tabs, view } = await openTallApp(PANEL);
+    await scrollTo(scroller, 900);
+    await go('/b/43');
+    resize(100);
+    await tabs.click('a');
+    view.history.go(-2);
+    await eventually(() => expect(view.location.pathname).to.equal('/b/42'));
+    await frames();
+    await press('PageUp');
+    resize(3000);
+    await frames();
+    expect(scroller.scrollTop).to.equal(0);
+  });
+});
+
+describe('remember across pages', () => {
+  /** The server sends this for every address in its folder. */
+  const SITE = `<script>
+      if (location.search === '?mail=gone' && parent.isMailGone) {
+        if (window.Turbo) Turbo.visit('a', { action: 'replace' });
+        else location.replace('a');
+      }
+    </script>${hostMarkup(
+      'navigation remember swipe placement="bottom" overflow="more" max-tabs="4"',
+      values('abcde')
+        .map((value) => linkTab(value, value))
+        .join('') + '<main style="height:3000px"><a href="e?mail=gone">Mail</a></main>',
+    )}`;
+
+  afterEach(() => delete window.isMailGone);
+
+  async function openSite(head) {
+    const { view, $ } = await openWith(head, SITE, { suffix: '/b?mail=42' });
+    const tabs = () => new Tabs($('tab-host'));
+    /** Acts, and waits for the page that follows. */
+    async function expectAfter(act, address, top) {
+      const before = $('main');
+      await act();
+      await eventually(() => {
+        expect(view.location.href.split('/').pop()).to.equal(address);
+        expect($('main') !== before && !$('html[aria-busy]'), 'a new page').to.be.true;
+        expectCurrent($('tab-host'), address[0]);
+        if (top !== undefined) expect(view.scrollY).to.equal(top);
+      });
+      await tabs().settle();
+    }
+    const choose = (value) => () => mouse.click(tabs().item(value));
+    return { view, $, tabs, expectAfter, choose };
+  }
+
+  for (const [name, head] of [
+    ['plain pages', ''],
+    ['Turbo', TURBO],
+  ]) {
+    it(`${name}: a deep link, a reload, Back, Forward, a swipe and a reselect`, async () => {
+      const { view, $, expectAfter, choose } = await openSite(head);
+      await scrollTo(view, 900);
+      await expectAfter(choose('a'), 'a', 0);
+      await expectAfter(() => view.location.reload(), 'a');
+      view.isSameWindow = true;
+      await expectAfter(choose('b'), 'b?mail=42', 900);
+      expect(!!view.isSameWindow).to.equal(!!head);
+      await expectAfter(() => view.history.back(), 'a');
+      await expectAfter(() => view.history.forward(), 'b?mail=42');
+      await scrollTo(view, 700);
+      await expectAfter(() => swipe($('main'), -500), 'c', 0);
+      await expectAfter(() => swipe($('main'), 500), 'b?mail=42', 700);
+      await expectAfter(choose('b'), 'b', 0);
+    });
+
+    it(`${name}: a held choice from More, and a redirect`, async () => {
+      const { view, $, tabs, expectAfter, choose } = await openSite(head);
+      const chooseFromMore = async () => {
+        await tabs().openMore();
+        await choose('e')();
+      };
+      await expectAfter(() => $('main a').click(), 'e?mail=gone');
+      await scrollTo(view, 500);
+      await expectAfter(choose('b'), 'b?mail=42', 0);
+      const answers = holdChoices(tabs());
+      await chooseFromMore();
+      await expectAfter(() => answers[0](true), 'e?mail=gone', 500);
+
+      await expectAfter(choose('b'), 'b?mail=42');
+      window.isMailGone = true;
+      await expectAfter(chooseFromMore, 'a');
+      await expectAfter(chooseFromMore, 'e');
+    });
+  }
+});
