@@ -83,6 +83,7 @@ test("a scroll is deliberate, unless it is the content's doing or a router's", (
     [{ top: 0 }, false],
     [{ top: 300, isSmooth: true }, false],
     [{ top: 700, hasFragment: true }, false],
+    [{ top: 300, isAnchored: true }, false],
     [{ top: 300 }, true],
     [{ top: 700, isSmooth: true }, true],
     [{ top: 0, isFresh: false }, true],

@@ -34,7 +34,7 @@ export class Departures {
     if (!this.expect(value, url)) return isOwnLink;
     if (host.remember) this.#stacks.depart({ value, url });
     if (!isOwnLink && host.dispatchEvent(new TabNavigateEvent({ value, url, source }))) {
-      followLike(link, url);
+      followLike(host, link, url);
     }
     return isOwnLink;
   }

@@ -32,14 +32,16 @@ export function ownerOf(tabs: Arrangement<ItemTab>, address: Address, also?: str
 }
 
 /** Clicks a link to `url` that is otherwise like `link`, for a router to take or the browser to load. */
-export function followLike(link: HTMLAnchorElement, url: string): void {
-  const page = link.ownerDocument;
-  const standIn = page.createElement('a');
+export function followLike(host: Element, link: HTMLAnchorElement, url: string): void {
+  const standIn = host.ownerDocument.createElement('a');
   for (const { name, value } of link.attributes) {
     if (/^(data-[\w-]+|rel|referrerpolicy|target)$/.test(name)) standIn.setAttribute(name, value);
   }
-  standIn.href = new URL(url, location.href).href;
-  page.body.append(standIn);
+  standIn.href = url;
+  // A `<base>` may name another origin.
+  if (!staysInApp(standIn)) standIn.href = new URL(url, location.href).href;
+  // Beside the host, the click passes the same listeners and settings as the link's would.
+  host.after(standIn);
   standIn.click();
   standIn.remove();
 }

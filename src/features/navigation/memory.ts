@@ -45,7 +45,6 @@ export class Memory {
   /** Makes `route` its tab's latest. Another host's tab may have the same value, hence `isTabs`. */
   keepRoute(route: Route, isTabs: (other: Route) => boolean): void {
     if (route.url === this.#clearedAt) return;
-    this.#clearedAt = undefined;
     this.change({ tabs: [route, ...this.routes.tabs.filter((other) => !isTabs(other))] });
   }
 
@@ -55,6 +54,15 @@ export class Memory {
       ({ url, box, entry }) => url !== screen.url || box !== screen.box || entry !== screen.entry,
     );
     this.change({ screens: [screen, ...others].slice(0, MAX_ENTRIES) });
+  }
+
+  /** The page is at `url`. If it has left the cleared one, each host is about to tell of that. */
+  arriveAt(url: string): void {
+    const left = this.#clearedAt;
+    if (!left || left === url) return;
+    queueMicrotask(() => {
+      if (this.#clearedAt === left) this.#clearedAt = undefined;
+    });
   }
 
   clear(): void {

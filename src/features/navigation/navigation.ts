@@ -125,7 +125,7 @@ export default class Navigation implements Extension {
     if (isNewUrl) this.#screens.leave();
     const owner = ownerOf(tabs, location);
     this.#stacks.update(owner, move);
-    this.#screens.update(isNewUrl ? move : undefined);
+    this.#screens.update(owner, isNewUrl ? move : undefined);
     this.#selection.update(owner, isNewUrl);
   }
 

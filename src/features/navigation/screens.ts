@@ -3,6 +3,7 @@ import { listen, listenOnWindow } from '../../dom/listen.js';
 import { navigationApi, type UrlChange } from '../../dom/url-watch.js';
 import type { Needs } from '../feature.js';
 import { scrollersAround } from '../shared/scrollers.js';
+import { arrival, noteArrival } from './arrival.js';
 import { pathOf } from './link-match.js';
 import { Memory, sessionMemory } from './memory.js';
 import type { Route, Screen } from './record.js';
@@ -12,12 +13,6 @@ import { hasFragment, isNewScreen, savedTop } from './scroll-rules.js';
 type Parts = Needs<'view'>;
 
 const pageMemory = new Memory();
-const [load] = (performance.getEntriesByType?.('navigation') ??
-  []) as PerformanceNavigationTiming[];
-/** Whether Back, Forward or a reload led here, for a host that is rendered afterwards. */
-let isRevisit = load?.type === 'reload' || load?.type === 'back_forward';
-/** Until the URL changes, only the user can have scrolled. */
-let isFirstScreen = true;
 
 const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
 
@@ -33,7 +28,7 @@ export class Screens {
   #top?: number;
   #return?: ScrollReturn;
   #landed?: Route;
-  #isNew = true;
+  #owner?: string;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -89,21 +84,22 @@ export class Screens {
     }
   }
 
-  /** `move` is how the URL came, if it is new. */
-  update(move?: UrlChange): void {
-    const [from, isNew, { landed }] = [this.#address, this.#isNew, sessionMemory];
+  /** `owner` is the tab of the current URL, and `move` how that came, if it is new. */
+  update(owner: string, move?: UrlChange): void {
+    const [from, formerOwner, { landed }] = [this.#address, this.#owner, sessionMemory];
+    const isNew = formerOwner === undefined;
     const hasLanded = landed !== this.#landed && landed?.url === pathOf(location);
     this.#landed = landed;
-    this.#isNew = false;
+    this.#owner = owner;
     if (move) {
-      [isRevisit, isFirstScreen] = [move === 'traverse', false];
+      noteArrival(move, !!owner && owner !== formerOwner);
       this.#address = new URL(location.href);
       this.#entry = entryKey();
       this.#top = this.#return = undefined;
     }
     if (!this.#isWanted || !(move || isNew || hasLanded)) return;
 
-    const isBack = hasLanded || (isRevisit && this.#isOutlet);
+    const isBack = hasLanded || (this.#isOutlet ? arrival.isRevisit : arrival.isTabRevisit);
     const top = isBack ? savedTop(this.#memory.routes.screens, this.#screen) : undefined;
     if (top !== undefined) this.#returnTo(top);
     else if (move && isNewScreen(from, this.#address, move)) this.#open(move);
@@ -111,7 +107,8 @@ export class Screens {
   }
 
   #returnTo(top: number): void {
-    const from = isFirstScreen ? 0 : undefined;
+    // Until the URL has changed, only the user can have scrolled.
+    const from = arrival.href ? undefined : 0;
     this.#return?.stop();
     this.#return = new ScrollReturn(this.#core.host, this.#scroller, (this.#top = top), from);
   }

@@ -37,9 +37,13 @@ export class ScrollReturn {
     const inputs = ['wheel', 'touchmove', 'keydown', 'pointerdown'] as const;
     this.#stopListening = listen(this.#view, inputs, (event) => {
       const scrolls = 'key' in event ? SCROLL_KEYS.test(event.key) : event.type !== 'pointerdown';
-      if (scrolls || (this.reached ?? -1) > top - 1) this.stop();
+      if (scrolls || this.#isAtGoal) this.stop();
     });
     this.#view.requestAnimationFrame(this.#look);
+  }
+
+  get #isAtGoal(): boolean {
+    return (this.reached ?? -1) > this.#top - 1;
   }
 
   stop(): void {
@@ -54,13 +58,15 @@ export class ScrollReturn {
     const scroller = this.#scroller();
     const { scrollTop: top, scrollHeight, clientHeight } = scroller;
     const end = scrollHeight - clientHeight;
-    if (end !== this.#end) this.#quietFrames = 0;
+    const hasResized = end !== this.#end;
+    if (hasResized) this.#quietFrames = 0;
     this.#end = end;
     const drift = {
       top,
       end,
       expected: this.reached ?? top,
       isFresh: this.#quietFrames < FRESH_FRAMES,
+      isAnchored: hasResized && this.#isAtGoal && this.#top > 0,
       isSmooth: getComputedStyle(scroller).scrollBehavior === 'smooth',
       hasFragment: hasFragment(location),
     };

@@ -31,14 +31,16 @@ export interface Drift {
   end: number;
   /** Whether the content has only just changed, which is when routers scroll. */
   isFresh: boolean;
+  /** Whether it was at its goal and has since changed size, so that the browser may have moved it. */
+  isAnchored: boolean;
   isSmooth: boolean;
   hasFragment: boolean;
 }
 
-/** Whether someone meant to scroll. Not so if the content shrank, or a router opened its new page. */
+/** Whether someone meant to scroll. Not so if the content resized, or a router opened its new page. */
 export function isDeliberate(drift: Drift): boolean {
   const { top, expected, end } = drift;
-  if (Math.abs(top - Math.min(expected, end)) <= 1) return false;
+  if (Math.abs(top - Math.min(expected, end)) <= 1 || drift.isAnchored) return false;
   const isRouters = top < 1 || drift.hasFragment || (drift.isSmooth && top < expected);
   return !(drift.isFresh && isRouters);
 }

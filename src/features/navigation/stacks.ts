@@ -53,6 +53,7 @@ export class Stacks {
   /** `owner` is the tab of the current URL, and `move` how that came, if it is new. */
   update(owner: string, move?: UrlChange): void {
     const [memory, url, noted] = [this.#memory, pathOf(location), this.#noted];
+    memory.arriveAt(url);
     this.#finishReturn(owner, url, move);
     if (noted?.value === owner && noted.url === url && noted.memory === memory) return;
     this.#noted = { value: owner, url, memory };

@@ -1,4 +1,12 @@
-import { eventually, expect, hostMarkup, items, openPage, press } from '../support/index.js';
+import {
+  eventually,
+  expect,
+  hostMarkup,
+  items,
+  openPage,
+  panels,
+  press,
+} from '../support/index.js';
 import { addressOf, addRouter, linkTabs, MEMORY_KEY, openApp, OUTLET, startAt } from './routed.js';
 
 const stored = () => sessionStorage.getItem(MEMORY_KEY);
@@ -29,7 +37,7 @@ describe('remember', () => {
     await app.tabs.click('b');
     app.expectCurrent('b');
     expect(details).to.eql([{ value: 'b', url: URL, source: 'pointer' }]);
-    expect([addressOf(app.view), app.routed.length]).to.eql([URL, 1]);
+    expect([app.routed, app.view.document.links.length]).to.eql([[URL], 3]);
     expect(app.link('b').getAttribute('href')).to.equal('/b');
     for (const value of 'bab') await app.tabs.click(value);
     expect([app.routed.slice(1), details.length]).to.eql([['/b', '/a', '/b'], 1]);
@@ -96,6 +104,14 @@ describe('remember', () => {
     expect(app.routed).to.eql(['/c', '/a', '/b']);
   });
 
+  it('remembers the URL of the sign-out once the user is back at it', async () => {
+    const app = await openApp('remember', undefined, '/b/42');
+    app.host.reset();
+    for (const address of ['/login', '/b/42', '/a']) await app.go(address);
+    await app.tabs.click('b');
+    expect(app.routed).to.eql(['/b/42']);
+  });
+
   it('opens the memory of version 1', async () => {
     const record = await (await fetch('/test/fixtures/routes-v1.json')).text();
     sessionStorage.setItem(MEMORY_KEY, record);
@@ -124,6 +140,20 @@ describe('remember', () => {
     const app = addRouter(await openPage(startAt('/b/42') + full + host));
     for (const value of 'ab') await app.tabs.click(value);
     expect([addressOf(app.view), stored()]).to.eql(['/b/42', null]);
+  });
+});
+
+describe("a tab's url in the context", () => {
+  it("is its link's, and then the last that belonged to it, even while it is hidden", async () => {
+    const app = await openApp('', linkTabs('ab') + panels('b'));
+    const urls = [];
+    const request = new app.view.Event('context-request', { bubbles: true, composed: true });
+    const callback = ({ url }) => url === urls.at(-1) || urls.push(url);
+    Object.assign(request, { context: 'tab-host/tab', subscribe: true, callback });
+    app.tabs.panel('b').dispatchEvent(request);
+    for (const address of ['/b/1', '/b/2?q#end', '/a/1']) await app.go(address);
+    await app.tabs.set({ hiddenTabs: ['b'] });
+    expect(urls).to.eql(['/b', '/b/1', '/b/2?q#end']);
   });
 });
 

@@ -68,6 +68,27 @@ for (const [name, attributes] of [
   });
 }
 
+describe('remember and Back', () => {
+  it('scrolls the page on the way to another tab, and leaves the rest to the router', async () => {
+    const { go, scroller, view } = await openTallApp('remember');
+    view.history.scrollRestoration = 'manual';
+    async function goBackTo(path) {
+      view.history.back();
+      await eventually(() => expect(view.location.pathname).to.equal(path));
+      await frames();
+    }
+    await scrollTo(scroller, 900);
+    await go('/b/43');
+    await scrollTo(scroller, 400);
+    await go('/a');
+    await scrollTo(scroller, 100);
+    await goBackTo('/b/43');
+    expect(scroller.scrollTop).to.equal(400);
+    await goBackTo('/b/42');
+    expect(scroller.scrollTop).to.equal(400);
+  });
+});
+
 describe('an outlet that scrolls', () => {
   it('opens a route at its top, and returns on Back and Forward', async () => {
     const { go, scroller, view } = await openTallApp(PANEL);
