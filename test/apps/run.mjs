@@ -1,4 +1,4 @@
-// Packs the package, installs it in a copy of each app, and builds and tests the apps in turn.
+// Packs the package, installs it in a copy of each app, and builds and tests the apps.
 // Arguments pick apps: `npm run test:apps -- next astro`.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
@@ -23,7 +23,8 @@ try {
   install(tarball, join(sandbox, 'project'));
 
   const files = (picked.length ? picked : known).map((name) => `${name}.test.mjs`);
-  const options = ['--test', '--test-concurrency=1', '--test-reporter=spec'];
+  // One app's tests mostly wait, which leaves room for another's build.
+  const options = ['--test', '--test-concurrency=2', '--test-reporter=spec'];
   const { status } = spawnSync(process.execPath, [...options, ...files], {
     cwd: here,
     env: { ...process.env, TAB_HOST_TARBALL: tarball },

@@ -1,3 +1,9 @@
 import node from '@astrojs/node';
+import svelte from '@astrojs/svelte';
 
-export default { output: 'server', adapter: node({ mode: 'standalone' }) };
+export default {
+  output: 'server',
+  adapter: node({ mode: 'standalone' }),
+  integrations: [svelte()],
+  redirects: { '/guide/old': '/account' },
+};

@@ -7,7 +7,14 @@ const section = computed(() => `/${route.path.split('/')[1]}`);
 </script>
 
 <template>
-  <tab-host navigation label="Main" :value="section">
+  <tab-host
+    navigation
+    remember
+    label="Main"
+    placement="bottom"
+    :value="section"
+    @tab-navigate.prevent="$router.push($event.detail.url)"
+  >
     <tab-item
       v-for="(label, to) in links"
       :key="to"
@@ -16,6 +23,6 @@ const section = computed(() => `/${route.path.split('/')[1]}`);
     >
       <NuxtLink :to>{{ label }}</NuxtLink>
     </tab-item>
-    <main><NuxtPage /></main>
+    <main><NuxtPage keepalive /></main>
   </tab-host>
 </template>

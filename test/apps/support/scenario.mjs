@@ -5,10 +5,13 @@ import { buildApp, serveApp } from './app.mjs';
 import { beforeTheScript } from './before-the-script.mjs';
 import { linkTabs } from './link-tabs.mjs';
 import { queryTabs, urlParamTabs } from './page-tabs.mjs';
+import { stacks } from './stacks.mjs';
 import { Visitor } from './visitor.mjs';
 
+const SERVER_RENDERED = [linkTabs, stacks, queryTabs, urlParamTabs, beforeTheScript];
+
 /**
- * Builds and serves an app, and runs the steps that all of them share. `build` and `start` are
+ * Builds and serves an app, and runs the shared steps in `parts`. `build` and `start` are
  * arguments for Node. `isHydrated` runs in the page. Returns the way to add a test.
  */
 export function testApp(app) {
@@ -30,6 +33,6 @@ export function testApp(app) {
       }));
   }
 
-  for (const part of [linkTabs, queryTabs, urlParamTabs, beforeTheScript]) part(check);
+  for (const part of app.parts ?? SERVER_RENDERED) part(check);
   return check;
 }

@@ -51,6 +51,20 @@ export class Visitor {
     };
   }
 
+  async reload() {
+    await this.page.reload();
+    await this.page.waitForFunction(this.isHydrated);
+    this.#loads = 0;
+  }
+
+  /** Waits for the bar's on-demand code, and for whatever a router does in the next frames. */
+  async settle() {
+    await this.page.evaluate(async () => {
+      await document.querySelector('tab-host').updateComplete;
+      for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
+    });
+  }
+
   /** A tab of the app's main bar. */
   linkTab(name) {
     return this.page.locator('tab-host[navigation] > tab-item', { hasText: name });

@@ -1,12 +1,18 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
-import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, inject } from '@angular/core';
+import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 
 @Component({
   selector: 'app-root',
   imports: [RouterLink, RouterLinkActive, RouterOutlet],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <tab-host navigation label="Main">
+    <tab-host
+      navigation
+      remember
+      label="Main"
+      placement="bottom"
+      (tab-navigate)="$event.preventDefault(); router.navigateByUrl($event.detail.url)"
+    >
       @for (link of links; track link.path) {
         <tab-item
           routerLinkActive
@@ -22,6 +28,7 @@ import { RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
   `,
 })
 export class App {
+  router = inject(Router);
   links = [
     { path: '/', label: 'Home' },
     { path: '/account', label: 'Account' },

@@ -1,13 +1,24 @@
 'use client';
 
 import Link from 'next/link';
-import { useSelectedLayoutSegment } from 'next/navigation';
+import { useRouter, useSelectedLayoutSegment } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { TabHost, TabItem } from 'tab-host/react';
 
 export function MainTabs({ children }: { children: ReactNode }) {
+  const router = useRouter();
   return (
-    <TabHost navigation label="Main" value={useSelectedLayoutSegment() ?? 'home'}>
+    <TabHost
+      navigation
+      remember
+      label="Main"
+      placement="bottom"
+      value={useSelectedLayoutSegment() ?? 'home'}
+      onTabNavigate={(event) => {
+        event.preventDefault();
+        router.push(event.detail.url);
+      }}
+    >
       <TabItem value="home">
         <Link href="/">Home</Link>
       </TabItem>

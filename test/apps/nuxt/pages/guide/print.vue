@@ -1,3 +1,6 @@
 <template>
-  <h1>The whole guide</h1>
+  <div>
+    <h1 style="height: 3000px">The whole guide</h1>
+    <input aria-label="Note" />
+  </div>
 </template>

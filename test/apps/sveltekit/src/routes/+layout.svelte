@@ -8,7 +8,7 @@
   const section = $derived(`/${page.url.pathname.split('/')[1]}`);
 </script>
 
-<tab-host navigation label="Main" value={section}>
+<tab-host navigation remember label="Main" placement="bottom" value={section}>
   {#each Object.entries(links) as [href, label] (href)}
     <tab-item value={href} data-selected={href === section || undefined}>
       <a {href}>{label}</a>

@@ -1,3 +1,3 @@
 export default function Print() {
-  return <h1>The whole guide</h1>;
+  return <h1 style={{ height: 3000 }}>The whole guide</h1>;
 }

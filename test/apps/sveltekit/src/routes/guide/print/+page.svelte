@@ -1,1 +1,1 @@
-<h1>The whole guide</h1>
+<h1 style="height: 3000px">The whole guide</h1>

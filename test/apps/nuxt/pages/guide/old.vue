@@ -1,0 +1,5 @@
+<script setup lang="ts">
+definePageMeta({ redirect: '/account' });
+</script>
+
+<template><p>Moved</p></template>

@@ -1,0 +1,30 @@
+import { tool } from './support/app.mjs';
+import { testApp } from './support/scenario.mjs';
+import { drafts, matchedRoute, stacks } from './support/stacks.mjs';
+
+const check = testApp({
+  name: 'react-router',
+  build: [tool('vite'), 'build'],
+  start: [tool('vite'), 'preview'],
+  isHydrated: () => document.querySelector('tab-host'),
+  parts: [stacks, matchedRoute],
+});
+
+function checkWithPanels(title, steps) {
+  check(`with a panel for each tab, ${title}`, async (me, page) => {
+    await page.addInitScript(() => (window.hasPanels = true));
+    await steps(me, page);
+  });
+}
+
+for (const part of [stacks, drafts]) part(checkWithPanels);
+
+check('a controlled value holds from one unmatched route to the next', async (me) => {
+  await me.open('/message/1');
+  for (const id of [2, 3]) {
+    await me.link('Next').click();
+    await me.expectAddress(`/message/${id}`);
+    await me.settle();
+    await me.expectCurrent('Inbox');
+  }
+});

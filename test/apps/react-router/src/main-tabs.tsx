@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { TabHost, TabItem } from 'tab-host/react';
+
+export function MainTabs({ children }: { children: ReactNode }) {
+  const navigate = useNavigate();
+  return (
+    <TabHost
+      navigation
+      remember
+      label="Main"
+      placement="bottom"
+      onTabNavigate={(event) => {
+        event.preventDefault();
+        navigate(event.detail.url);
+      }}
+    >
+      <TabItem value="home">
+        <Link to="/">Home</Link>
+      </TabItem>
+      <TabItem value="account">
+        <Link to="/account">Account</Link>
+      </TabItem>
+      <TabItem value="guide" match="/search">
+        <Link to="/guide">Guide</Link>
+      </TabItem>
+      {children}
+    </TabHost>
+  );
+}
