@@ -1,5 +1,5 @@
 import type { ItemTab } from '../../contracts/item-tab.js';
-import { tabLink } from '../../item/content.js';
+import { linkIn } from '../../item/content.js';
 import type { Arrangement } from '../../model/arrangement.js';
 import { bestLink, type Address } from './link-match.js';
 
@@ -15,7 +15,8 @@ export const staysInApp = (link: HTMLAnchorElement): boolean =>
   !leadsElsewhere(link) && link.protocol === location.protocol && link.host === location.host;
 
 function linkClaim({ item, value }: ItemTab): Claim[] {
-  const link = tabLink(item);
+  // A hidden tab's too, which `tabLink` doesn't give.
+  const link = linkIn(item);
   return link?.href && !leadsElsewhere(link) ? [[value, link]] : [];
 }
 

@@ -85,9 +85,7 @@ export default class Navigation implements Extension {
   }
 
   urlOf(value: string): string | undefined {
-    if (!this.#core.host.navigation) return;
-    const link = this.#linkOf(value);
-    return this.#stacks.urlOf(value) ?? (link?.href ? pathOf(link) : undefined);
+    return this.#core.host.navigation ? this.#stacks.urlOf(value) : undefined;
   }
 
   awaited(): string | undefined {

@@ -87,3 +87,6 @@ export function holdChoices({ host }) {
 
 // Not afterwards: a page writes as it is removed.
 beforeEach(() => sessionStorage.removeItem(MEMORY_KEY));
+
+// WebKit mishandles Back in a new frame while the entries of a removed one lie ahead.
+afterEach(() => history.pushState(null, ''));
