@@ -1,4 +1,4 @@
-// Writes the demo to `site/`. Every address in it is relative, so it works under any path.
+// Writes the demo and the manual to `site/`. Every address in it is relative, so it works under any path.
 import {
   cpSync,
   existsSync,
@@ -12,6 +12,7 @@ import { basename, join } from 'node:path';
 import { examplePage } from '../demo/build/example-page.mjs';
 import { homePage } from '../demo/build/home-page.mjs';
 import { iconSprite } from '../demo/build/icon-sprite.mjs';
+import { writeManual } from '../demo/build/manual.mjs';
 import { stop } from './browser.mjs';
 
 function writePage(folder, html) {
@@ -40,3 +41,4 @@ for (const name of readdirSync('demo/examples')) {
   writePage(join('site/examples', name), examplePage(name));
 }
 writePage('site', homePage());
+await writeManual('site/manual');

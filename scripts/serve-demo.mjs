@@ -17,4 +17,4 @@ const { url } = await serveOn(Number(PORT || DEFAULT_PORT)).catch((error) =>
   // Whoever names a port is going to look for the demo there, so no other will do.
   PORT ? stop(`Can't serve on port ${PORT} (${error.code}). Set another PORT.`) : serveOn(0),
 );
-console.log(`The demo is at ${url}/ (Ctrl+C stops it)`);
+console.log(`The demo is at ${url}/ and the manual at ${url}/manual/ (Ctrl+C stops them)`);

@@ -9,7 +9,13 @@ function table(title, headings, entries = [], cellsOf = ({ name }) => [code(name
   if (!entries.length) return [];
   const columns = [...headings, 'Description'];
   const rows = entries.map((entry) => [...cellsOf(entry), entry.description]);
-  return [`### ${title}`, [columns, columns.map(() => '---'), ...rows].map(row).join('\n')];
+  return [
+    `### ${title}`,
+    [columns, ...rows]
+      .map(row)
+      .toSpliced(1, 0, `${'|-'.repeat(columns.length)}|`)
+      .join('\n'),
+  ];
 }
 
 function signature({ name, parameters = [] }) {
@@ -47,7 +53,7 @@ export function apiPage(manifest, details) {
     '<!-- Generated from the source by `npm run manifest`. -->',
     '# API reference',
     'Keywords ignore letter case and surrounding spaces. Events are `CustomEvent` subclasses that ' +
-      "are fired on the host and don't bubble. The React components are in " +
+      "are fired on the host and don't bubble. Panels get `tab-show` and `tab-hide`. The React components are in " +
       '[React](frameworks/react.md).',
     ...elementsOf(manifest).flatMap((element) => elementSection(element, details)),
     '## `tab-host/elements`',

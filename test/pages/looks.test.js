@@ -1,7 +1,6 @@
 import { deepEqual, equal, notEqual, ok } from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { compile } from 'tailwindcss';
+import { tailwindSheet } from '../../demo/build/manual-examples.mjs';
 import { snippetsOf } from './manual.js';
 import { open, SCRIPT } from './open-page.js';
 
@@ -17,26 +16,14 @@ async function onSnippet(path, heading, use, head = SCRIPT) {
 }
 
 test('the first look is a small segmented control', () =>
-  onSnippet('docs/looks.md', 'Looks', async (page) => {
+  onSnippet('docs/looks.md', 'Restyle', async (page) => {
     await tab(page, 'Week').click();
     await page.getByText('61,930').waitFor();
     equal((await tab(page, 'Week').boundingBox()).height, 28);
   }));
 
 test("Tailwind's utilities do what they say on a bare tab, before the upgrade too", async () => {
-  const [css, html] = ['css', 'html'].map(
-    (kind) => snippetsOf('docs/looks.md', kind, 'Tailwind')[0],
-  );
-  const tailwind = await compile(css, {
-    async loadStylesheet(id) {
-      const path =
-        id === 'tailwindcss'
-          ? 'node_modules/tailwindcss/index.css'
-          : id.replace('tab-host', 'dist');
-      return { path, base: '.', content: readFileSync(path, 'utf8') };
-    },
-  });
-  const style = `<style>${tailwind.build(html.split(/[\s"]+/))}</style>`;
+  const style = `<style>${await tailwindSheet()}</style>`;
 
   async function use(page) {
     const boxesOf = (selector) =>
@@ -67,7 +54,7 @@ test("Tailwind's utilities do what they say on a bare tab, before the upgrade to
 });
 
 test('the add button follows the last tab, and stays in view when they overflow', () =>
-  onSnippet('docs/editor-tabs.md', 'An add button after the last tab', async (page) => {
+  onSnippet('docs/recipes.md', 'An add button after the last tab', async (page) => {
     await page.setViewportSize({ width: 400, height: 300 });
     const add = page.getByRole('button', { name: 'New file' });
     await add.click();
@@ -81,7 +68,7 @@ test('the add button follows the last tab, and stays in view when they overflow'
   }));
 
 test('a pinned tab stays first and open', () =>
-  onSnippet('docs/editor-tabs.md', 'A pinned tab', async (page) => {
+  onSnippet('docs/recipes.md', 'A pinned tab', async (page) => {
     await tab(page, 'Notes').press('Delete');
     await tab(page, 'todo.txt').press('Shift+ArrowLeft');
     await page.waitForFunction(() => document.querySelector('tab-host').order[1] === 'todo.txt');
@@ -91,7 +78,7 @@ test('a pinned tab stays first and open', () =>
   }));
 
 test('a close returns to the last-used tab', () =>
-  onSnippet('docs/editor-tabs.md', 'Close to the last-used tab', async (page) => {
+  onSnippet('docs/recipes.md', 'Close to the last-used tab', async (page) => {
     await tab(page, 'todo.txt').click({ position: { x: 20, y: 20 } });
     await page.keyboard.press('Delete');
     await untilSelected(page, 'plan.md');

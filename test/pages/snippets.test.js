@@ -4,7 +4,7 @@ import { snippetsOf } from './manual.js';
 import { open, SCRIPT } from './open-page.js';
 
 // The pages on installing and frameworks are run by the integration tests.
-const PAGES = ['selection', 'panels', 'layout', 'bars', 'menus', 'reorder'].map(
+const PAGES = ['selection', 'panels', 'layout', 'looks', 'reorder'].map(
   (name) => `docs/${name}.md`,
 );
 
@@ -25,9 +25,9 @@ for (const path of ['README.md', ...PAGES]) {
   });
 }
 
-test('the labels in docs/accessibility.md are the defaults', async () => {
+test('the labels in docs/design-systems.md are the defaults', async () => {
   const { page, problems } = await open(`${SCRIPT}<tab-host></tab-host>`);
   const defaults = await page.locator('tab-host').evaluate((host) => host.labels);
-  const [snippet] = snippetsOf('docs/accessibility.md', 'js');
+  const [snippet] = snippetsOf('docs/design-systems.md', 'js', 'Languages');
   deepEqual([await page.evaluate(snippet), problems], [defaults, []]);
 });
