@@ -14,6 +14,7 @@ export function describe({ content, host, tokens, item }, icons, closedTabs) {
       attributes: { value, ...(index === 1 && onlySet(item)) },
       icon: content.icons ? icons[index % icons.length] : '',
       href: host.navigation ? `#/${value}` : '',
+      isWrapped: content.wrapped,
       panelText: `${label} panel`,
     };
   });

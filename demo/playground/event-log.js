@@ -23,11 +23,15 @@ function format(value) {
 
 export function logEvents(host, code) {
   let entries = [];
-  for (const name of EVENTS) {
-    host.addEventListener(`tab-${name}`, ({ type, detail }) => {
-      const fields = Object.entries(detail).map(([key, value]) => `  ${key}: ${format(value)}`);
-      entries = [[type, ...fields].join('\n'), ...entries].slice(0, MOST_ENTRIES);
-      showCode(code, entries.join('\n'));
-    });
+  function log(type, detail) {
+    const fields = Object.entries(detail).map(([key, value]) => `  ${key}: ${format(value)}`);
+    entries = [[type, ...fields].join('\n'), ...entries].slice(0, MOST_ENTRIES);
+    showCode(code, entries.join('\n'));
+  }
+  for (const name of EVENTS)
+    host.addEventListener(`tab-${name}`, ({ type, detail }) => log(type, detail));
+  // A panel's events don't bubble.
+  for (const type of ['tab-show', 'tab-hide']) {
+    host.addEventListener(type, ({ target }) => log(type, { slot: target.slot }), true);
   }
 }

@@ -6,10 +6,11 @@ const attributesText = (attributes) =>
     .map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${escapeValue(value)}"`))
     .join('');
 
-function tabMarkup({ attributes, href, icon, label }) {
+function tabMarkup({ attributes, href, icon, isWrapped, label }) {
   const text = href ? `<a href="${href}">${label}</a>` : label;
   const content = icon ? `\n    ${icon}\n    ${text}\n  ` : text;
-  return `  <tab-item${attributesText(attributes)}>${content}</tab-item>\n`;
+  const item = `<tab-item${attributesText(attributes)}>${content}</tab-item>`;
+  return `  ${isWrapped ? `<span>${item}</span>` : item}\n`;
 }
 
 const panelMarkup = ({ attributes, panelText }) =>

@@ -32,6 +32,7 @@ function update() {
   const children = childrenMarkup(description);
   const twin = twinMarkup(description);
   applyAttributes(attributes);
+  if (attributes.lang) import(`../tab-host/locales/${attributes.lang}.js`);
   // The preview runs the very markup that is shown. Typed values are escaped in it.
   if (children !== shown.children) host.innerHTML = children;
   if (twin !== shown.twin) find('.twin').innerHTML = twin;

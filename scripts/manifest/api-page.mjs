@@ -53,7 +53,7 @@ export function apiPage(manifest, details) {
     '<!-- Generated from the source by `npm run manifest`. -->',
     '# API reference',
     'Keywords ignore letter case and surrounding spaces. Events are `CustomEvent` subclasses that ' +
-      "are fired on the host and don't bubble. Panels get `tab-show` and `tab-hide`. The React components are in " +
+      "are fired on the host and don't bubble. The React components are in " +
       '[React](frameworks/react.md).',
     ...elementsOf(manifest).flatMap((element) => elementSection(element, details)),
     '## `tab-host/elements`',

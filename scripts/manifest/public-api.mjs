@@ -5,6 +5,26 @@ const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
 
 const reference = (name) => ({ name, module: CLASSES });
 
+const CONTEXT = {
+  kind: 'javascript-module',
+  path: 'dist/context.js',
+  declarations: [
+    {
+      kind: 'variable',
+      name: 'tabContext',
+      type: { text: "Context<'tab-host/tab', TabContext>" },
+      description: 'The key by which content asks the nearest host for its tab.',
+    },
+  ],
+  exports: [
+    {
+      kind: 'js',
+      name: 'tabContext',
+      declaration: { name: 'tabContext', module: 'dist/context.js' },
+    },
+  ],
+};
+
 /** An analyzer plug-in that keeps what users can reach, under the modules that the package has. */
 export function publicApi() {
   return {
@@ -39,6 +59,7 @@ export function publicApi() {
           declarations: [],
           exports: [...exports, ...definitions],
         },
+        CONTEXT,
       ];
     },
   };

@@ -2,7 +2,7 @@ import type { ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import type { Placement } from './placement.js';
 
-interface Parts extends Uses<'selection' | 'tabs' | 'view'> {
+interface Parts extends Uses<'selectedTab' | 'tabs' | 'view'> {
   placement: Placement;
 }
 
@@ -14,9 +14,9 @@ export class MouseHold {
   readonly #core: Parts;
   readonly #onRelease: () => void;
   /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
-  #kept?: string;
+  #kept?: Element;
   /** The pressed tab, and the room to keep free if it goes. */
-  #pressed?: { value: string; room: number; scroll: number };
+  #pressed?: { tab: ItemTab; room: number; scroll: number };
   #room = 0;
 
   constructor(core: Parts, onRelease: () => void) {
@@ -25,7 +25,7 @@ export class MouseHold {
   }
 
   get isOn(): boolean {
-    return this.#kept === this.#core.selection.selected;
+    return !!this.#kept && this.#kept === this.#core.selectedTab?.item;
   }
 
   notePress(event: PointerEvent, tab: ItemTab): void {
@@ -34,29 +34,33 @@ export class MouseHold {
       return this.release();
     }
     if (tab.disabled) return;
-    const { value, item } = tab;
+    const { item } = tab;
     const gap = parseFloat(getComputedStyle(view.tabs).gap) || 0;
     // After the last tab there is none to come under the mouse.
     const room = tab === tabs.shown.at(-1) ? 0 : item[placement.axis.size] + gap;
-    this.#kept = value;
-    this.#pressed = { value, room, scroll: view.list[placement.axis.scroll] };
-    view.viewport.addEventListener('pointerleave', this.release);
+    this.#kept = item;
+    this.#pressed = { tab, room, scroll: view.list[placement.axis.scroll] };
+    for (const type of ['pointerleave', 'wheel']) {
+      view.viewport.addEventListener(type, this.release, { passive: true });
+    }
   }
 
   /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
   update(): void {
-    const { placement, selection, tabs, view } = this.#core;
+    const { placement, selectedTab, tabs, view } = this.#core;
     const pressed = this.#pressed;
-    if (!pressed || tabs.isEnabled(pressed.value)) return;
+    const isPressed = ({ item, value }: ItemTab): boolean =>
+      item === pressed?.tab.item || value === pressed?.tab.value;
+    if (!pressed || tabs.shown.some(isPressed)) return;
     this.#pressed = undefined;
-    this.#kept = selection.selected;
+    this.#kept = selectedTab?.item;
     this.#keepRoom(this.#room + pressed.room);
     // A layout without that room may have come first.
     view.list[placement.axis.scroll] = pressed.scroll;
   }
 
   release = (): void => {
-    if (this.#kept === undefined) return;
+    if (!this.#kept && !this.#room) return;
     this.#kept = this.#pressed = undefined;
     this.#keepRoom(0);
     this.#onRelease();

@@ -15,10 +15,9 @@ import { WrappedTabs, type Found } from './wrapped-tabs.js';
 export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
 
-export const isPanelSlot = (slot: string): boolean => !!slot && !RESERVED_SLOTS.includes(slot);
-
 /** `bar-accessory` names a panel only if a tab has that value. */
-export const isPanelOnly = (slot: string): boolean => isPanelSlot(slot) && slot !== 'bar-accessory';
+export const isPanelOnly = (slot: string): boolean =>
+  !!slot && !RESERVED_SLOTS.includes(slot) && slot !== 'bar-accessory';
 
 /** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];

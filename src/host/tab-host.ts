@@ -30,7 +30,7 @@ import { hostStyles } from './tab-host.styles.js';
 
 /**
  * A bar of `<tab-item>` children and their panels. A panel is any other child whose `slot` is a
- * tab's value.
+ * tab's value, and gets `tab-show` and `tab-hide`.
  *
  * @tag tab-host
  *
