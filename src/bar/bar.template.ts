@@ -15,7 +15,7 @@ interface Parts extends Uses<'extensions' | 'view'> {
 
 export function renderBar(core: Parts, isPending: boolean): unknown {
   const { host, children, extensions, placement, strip, view } = core;
-  const renderers = extensions.filter((each) => each.renderAt);
+  const renderers = extensions.filter((each) => 'renderAt' in each);
   const added = (place: BarPlace): unknown => renderers.map((each) => each.renderAt?.(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
