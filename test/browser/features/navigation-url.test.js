@@ -61,6 +61,8 @@ describe('navigation: where the global is not the Navigation API', () => {
         const host = document.querySelector('tab-host');
         const seen = [];
         const changed = () => new Promise((done) => host.addEventListener('tab-change', done));
+        // The host takes its last tab to be whole only once the page is parsed.
+        await new Promise((done) => addEventListener('load', done));
         await host.updateComplete;
         for (const step of [
           () => history.pushState(null, '', '#/a/1'),
