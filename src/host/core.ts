@@ -1,4 +1,3 @@
-import type { ContextEvent } from '@lit/context';
 import type { ReactiveController } from 'lit';
 import { BarGeometry } from '../bar/geometry.js';
 import { listenToTabs } from '../bar/input.js';
@@ -10,14 +9,11 @@ import { Children } from '../children/children.js';
 import type { Extension } from '../contracts/extension.js';
 import type { Host } from '../contracts/host-properties.js';
 import type { ItemTab } from '../contracts/item-tab.js';
-import { LANGUAGE_CHANGE, languages } from '../contracts/languages.js';
 import type { View } from '../contracts/view.js';
-import { TAB_CONTEXT } from '../contracts/tab-context.js';
-import { listenInside, listenOnWindow } from '../dom/listen.js';
+import { listenInside } from '../dom/listen.js';
 import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import { Arrangement } from '../model/arrangement.js';
-import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
@@ -25,7 +21,7 @@ import { watchEdits } from '../panels/edits.js';
 import { watchModals } from '../panels/modals.js';
 import { Panels } from '../panels/panels.js';
 import { Presence } from '../panels/presence.js';
-import { Providers } from '../panels/providers.js';
+import { provideContext } from '../panels/providers.js';
 import { Reveal } from '../panels/reveal.js';
 import { SavedState, startWithGroup } from '../storage/saved-state.js';
 import { UrlParam } from '../url/url-param.js';
@@ -33,6 +29,7 @@ import { FeatureLoader } from './feature-loader.js';
 import { FEATURES, standInsFor } from './features.js';
 import { LateListeners } from './late-listeners.js';
 import { Notices } from './notices.js';
+import { Wording } from './wording.js';
 
 /** One host's model and controllers, kept off its public API, and the order in which they run. */
 export class Core implements ReactiveController {
@@ -46,6 +43,7 @@ export class Core implements ReactiveController {
   readonly extensions: Extension[] = [];
 
   readonly children: Children;
+  readonly wording: Wording;
   readonly actions: Actions;
   readonly loader: FeatureLoader;
   readonly placement: Placement;
@@ -61,18 +59,14 @@ export class Core implements ReactiveController {
   saved?: SavedState;
   url?: UrlParam;
 
-  ownLabels?: Partial<TabLabels>;
-
-  #labels?: TabLabels;
-  #providers?: Providers;
-
   constructor(
     readonly host: Host,
     readonly flush: () => void,
   ) {
     this.tabs.isUnseen = ({ item, wrappers }) => isHiddenByCss(item, wrappers);
-    this.children = new Children(this);
     host.addController(this);
+    this.children = new Children(this);
+    this.wording = new Wording(this);
     this.actions = new Actions(this);
     this.loader = new FeatureLoader(this);
     this.placement = new Placement(this);
@@ -86,16 +80,9 @@ export class Core implements ReactiveController {
     this.reveal = new Reveal(this);
     listenToTabs(this);
     watchEdits(this);
-    for (const type of ['context-request', 'context-provider']) {
-      host.addEventListener(type, (event) => {
-        const isForUs = (event as ContextEvent<never>).context === TAB_CONTEXT;
-        if (isForUs && event.composedPath()[0] !== host)
-          (this.#providers ??= new Providers(this)).hear(event);
-      });
-    }
+    provideContext(this);
     watchModals(this);
     listenInside(host, ['slotchange'], this.children.wrapped.searchAgain);
-    listenOnWindow(host, [LANGUAGE_CHANGE as never], this.relabel);
     for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
   }
 
@@ -103,28 +90,10 @@ export class Core implements ReactiveController {
     return this.tabs.byValue.get(this.selection.selected);
   }
 
-  /** The strings in the host's language, under the page's own. */
-  get labels(): TabLabels {
-    if (!this.#labels) {
-      const translated = languages()?.labelsFor(this.host) ?? DEFAULT_LABELS;
-      this.#labels = this.ownLabels ? { ...translated, ...this.ownLabels } : translated;
-    }
-    return this.#labels;
-  }
-
-  hostConnected(): void {
-    this.relabel();
-  }
-
-  relabel = (): void => {
-    this.#labels = undefined;
-    this.children.invalidate();
-  };
-
   /** The page has changed tabs' values in place, and all that is kept by value follows. */
   rename(renames: Renames): void {
-    const { selection, cache, actions, panels, extensions } = this;
-    for (const each of [selection, cache, actions, panels]) each.rename(renames);
+    const { selection, cache, actions, panels, url, extensions } = this;
+    for (const each of [selection, cache, actions, panels, url]) each?.rename(renames);
     for (const each of extensions) each.tabsRenamed?.(renames);
   }
 

@@ -23,7 +23,7 @@ import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { itemChanged } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
-import { usableLabels, type TabLabels } from '../model/labels.js';
+import type { TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
 import { Core } from './core.js';
 import { hostStyles } from './tab-host.styles.js';
@@ -267,11 +267,10 @@ export class TabHost extends LitElement {
   /** Every string that the elements show or announce. Set any of them; the rest follow `lang`. */
   @property({ attribute: false })
   get labels(): TabLabels {
-    return this.#core.labels;
+    return this.#core.wording.labels;
   }
   set labels(labels: Partial<TabLabels> | null | undefined) {
-    this.#core.ownLabels = usableLabels(labels, (message) => warn(this, message));
-    this.#core.relabel();
+    this.#core.wording.setOwn(labels);
   }
 
   /** The selected `<tab-item>`, or `null`. */

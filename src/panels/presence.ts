@@ -16,6 +16,22 @@ interface Parts extends Uses<'extensions' | 'selection' | 'tabs'> {
   panels: Panels;
 }
 
+/** A host's panel or outlet. */
+interface Place {
+  reader: TabReader;
+  slot: string;
+}
+
+/** The nearest panel or outlet that `element` is in. */
+function placeOf(element: Element): Place | undefined {
+  for (let child: Element | undefined = element; child; child = flatParent(child)) {
+    const reader = readerOf(plain(child).parentNode ?? {});
+    const slot = reader?.slotOf(child);
+    if (reader && slot !== undefined) return { reader, slot };
+  }
+  return undefined;
+}
+
 /** Knows which panel is showing, through the hosts around this one, and tells its content. */
 export class Presence implements TabReader, ReactiveController {
   readonly watchers = new Set<() => void>();
@@ -23,8 +39,8 @@ export class Presence implements TabReader, ReactiveController {
   readonly #core: Parts;
   /** The elements that have had `tab-show`, and no `tab-hide` since. */
   readonly #shown = new Set<Element>();
-  /** The host around this one, and its child that holds this one. */
-  #outer?: readonly [reader: TabReader, child: Element];
+  /** The host around this one. */
+  #outer?: TabReader;
   #isLeaving = false;
   #hasArrived = false;
 
@@ -34,7 +50,7 @@ export class Presence implements TabReader, ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#outer?.[0].watchers.delete(this.tell);
+    this.#outer?.watchers.delete(this.tell);
     this.#outer = undefined;
   }
 
@@ -61,7 +77,10 @@ export class Presence implements TabReader, ReactiveController {
   tell = (): void => {
     const { host, panels, selection } = this.#core;
     if (!host.isConnected) return;
-    this.#findOuter();
+    const outer = placeOf(host)?.reader;
+    if (outer !== this.#outer) this.hostDisconnected();
+    this.#outer = outer;
+    outer?.watchers.add(this.tell);
     const frame = this.#shows(selection.selected) && panels.selectedFrame;
     const showing = frame ? assignedTo(frame.slot).flatMap(throughSlots).filter(isElement) : [];
     for (const watcher of this.watchers) watcher();
@@ -91,21 +110,8 @@ export class Presence implements TabReader, ReactiveController {
     const isKnown = host.hasUpdated || host.persist || host.urlParam;
     const selected = isKnown ? selection.selected : selection.value || tabs.firstSelectable;
     if (slot && (slot !== selected || this.#isLeaving)) return false;
-    const [outer, child] = this.#outer ?? this.#findOuter() ?? [];
-    return !outer || outer.read(plain(child as Element).slot).showing;
-  }
-
-  #findOuter(): readonly [TabReader, Element] | undefined {
-    const { host } = this.#core;
-    for (let child: Element | undefined = host; child; child = flatParent(child)) {
-      const reader = readerOf(plain(child).parentNode ?? {});
-      if (reader?.slotOf(child) === undefined) continue;
-      if (reader !== this.#outer?.[0]) this.hostDisconnected();
-      if (host.hasUpdated && host.isConnected) reader.watchers.add(this.tell);
-      return (this.#outer = [reader, child]);
-    }
-    this.hostDisconnected();
-    return undefined;
+    const outer = placeOf(host);
+    return !outer || outer.reader.read(outer.slot).showing;
   }
 }
 

@@ -11,8 +11,21 @@ interface Parts extends Uses {
   presence: TabReader;
 }
 
-/** Answers the context protocol, with a provider for each child from which a request has come. */
-export class Providers {
+/** Answers the context protocol. A host that nobody asks has only the listeners. */
+export function provideContext(core: Parts): void {
+  let providers: Providers | undefined;
+  const hear = (event: Event): void => {
+    const isForTab = (event as ContextEvent<never>).context === TAB_CONTEXT;
+    // What the host itself sends is for the hosts around it.
+    if (isForTab && event.composedPath()[0] !== core.host)
+      (providers ??= new Providers(core)).hear(event);
+  };
+  core.host.addEventListener('context-request', hear);
+  core.host.addEventListener('context-provider', hear);
+}
+
+/** A provider for each child from which a request has come. */
+class Providers {
   readonly #core: Parts;
   readonly #byChild = new Map<Element, Provider>();
   /** Subscribers whose tab the host has yet to read. */

@@ -3,6 +3,7 @@ import type { Uses } from '../contracts/state.js';
 import { afterPaint } from '../dom/timing.js';
 import { hearRouters, watchUrl, type UrlChange } from '../dom/url-watch.js';
 import { isUsers, type SelectionChange } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
 import { HistoryWriter, type EntryKind } from './history-writer.js';
 
 type Parts = Uses<'selection' | 'tabs' | 'updateNow'>;
@@ -42,6 +43,10 @@ export class UrlParam implements ReactiveController {
 
   get #linkedValue(): string | null {
     return new URLSearchParams(location.search).get(this.#name);
+  }
+
+  rename(renames: Renames): void {
+    this.#unlinkedValue = renames.get(this.#unlinkedValue) ?? this.#unlinkedValue;
   }
 
   read(): void {
