@@ -4,6 +4,7 @@ import { listen, listenInside, listenOnWindow, windowOf } from '../dom/listen.js
 import { addStyles } from '../dom/styles.js';
 import { warn } from '../dom/warn.js';
 import type { Feature, FeatureClass, Loader, MissedEvent, Offer } from '../features/feature.js';
+import { importAgain } from './import-again.js';
 
 const GESTURE_EVENTS = [
   'pointerdown',
@@ -18,6 +19,7 @@ const GESTURE_EVENTS = [
 
 /** Shared by all hosts, so that only the first has to wait. */
 const classes = new Map<Feature, FeatureClass<Extension>>();
+const everFailed = new Set<Feature>();
 
 /** Loads one host's features, and plugs each in. */
 export class FeatureLoader implements Loader {
@@ -100,8 +102,10 @@ export class FeatureLoader implements Loader {
       missed.push([event, event.composedPath()]);
     });
     try {
-      classes.set(feature, (await feature.load()).default);
+      const module = await (everFailed.has(feature) ? importAgain(feature.load) : feature.load());
+      classes.set(feature, module.default);
     } catch (error) {
+      everFailed.add(feature);
       warn(host, `The code for "${feature.name}" failed to load. ${String(error)}`);
     }
     this.loading.delete(feature);
