@@ -1,4 +1,6 @@
 import type { ReactiveController } from 'lit';
+import type { ItemTab } from '../contracts/item-tab.js';
+import type { Uses } from '../contracts/state.js';
 import { isTemplate } from '../dom/content.js';
 import { childHolding } from '../dom/flat-tree.js';
 import { plain } from '../dom/plain.js';
@@ -6,10 +8,8 @@ import { isBeingParsed } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { joinHost, type ItemHost } from '../item/protocol.js';
 import { TabItem } from '../item/tab-item.js';
-import type { ItemTab } from '../contracts/item-tab.js';
 import type { Renames } from '../model/tab.js';
 import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
-import type { Uses } from '../contracts/state.js';
 import { WrappedTabs, type Found } from './wrapped-tabs.js';
 
 export const MAX_TABS = 10_000;

@@ -1,9 +1,9 @@
-import type { TabSource, UserSource } from '../model/selection.js';
-import type { Renames } from '../model/tab.js';
 import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from '../contracts/events.js';
 import { firstAnswer } from '../contracts/extension.js';
 import { ask } from '../contracts/holds.js';
 import type { Uses } from '../contracts/state.js';
+import type { TabSource, UserSource } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
 
 interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'updateNow'> {
   panels: { scrollToTop(): void };

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
 import type { Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { focusedNear } from '../dom/focus.js';
 import { listenInside, listenOnWindow, windowOf } from '../dom/listen.js';
 import { plain } from '../dom/plain.js';
-import { slotHolding } from '../dom/flat-tree.js';
 import { isHost } from '../item/protocol.js';
 
 const holdsTypedText = (panel: Element): boolean =>

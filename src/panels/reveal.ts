@@ -1,10 +1,10 @@
-import type { Actions } from '../choice/actions.js';
 import type { Children } from '../children/children.js';
+import type { Actions } from '../choice/actions.js';
 import type { Uses } from '../contracts/state.js';
+import { slotHolding } from '../dom/flat-tree.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../dom/focus.js';
 import { fragmentTarget } from '../dom/fragment.js';
 import { listenInside, listenOnWindow } from '../dom/listen.js';
-import { slotHolding } from '../dom/flat-tree.js';
 import { afterTask } from '../dom/timing.js';
 import { watchUrl } from '../dom/url-watch.js';
 import type { Panels } from './panels.js';

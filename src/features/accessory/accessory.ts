@@ -2,9 +2,9 @@ import { html, nothing } from 'lit';
 import type { BarPlace, Extension } from '../../contracts/extension.js';
 import { handOut } from '../../dom/hand-out.js';
 import { animate, SLIDE_MS } from '../../dom/motion.js';
-import { SizeWatcher } from '../shared/size-watcher.js';
 import type { Needs } from '../feature.js';
 import { glassStyles } from '../shared/glass.styles.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { accessoryStyles } from './accessory.styles.js';
 
 const SLOT = 'bar-accessory';

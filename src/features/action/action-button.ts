@@ -1,8 +1,8 @@
 import type { Extension } from '../../contracts/extension.js';
 import { centreOf, directionOf, ROW, spanWithin } from '../../dom/axis.js';
+import type { Needs } from '../feature.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
-import type { Needs } from '../feature.js';
 import { styleItem } from '../shared/style-item.js';
 import { actionButtonStyles, besideActionStyles } from './action-button.styles.js';
 

@@ -2,8 +2,8 @@ import { isPanelOnly, MAX_TABS } from '../../children/children.js';
 import { plain } from '../../dom/plain.js';
 import { warn } from '../../dom/warn.js';
 import { labelText, linkIn } from '../../item/content.js';
-import { nearMatch } from './near-match.js';
 import type { Needs } from '../feature.js';
+import { nearMatch } from './near-match.js';
 import { checkSharedWrappers } from './shared-wrappers.js';
 
 /** Children that show nothing anyway, or that may yet bring tabs. */

@@ -6,16 +6,16 @@ import type { ItemTab } from '../../contracts/item-tab.js';
 import { COLUMN, spanWithin } from '../../dom/axis.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { animate } from '../../dom/motion.js';
-import { isPointerOn } from '../shared/pointer.js';
 import { isSameList } from '../../dom/slots.js';
-import { placesFor } from '../shared/dragging/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
 import { announcerStyles } from '../shared/announcer.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
+import { placesFor } from '../shared/dragging/move.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
+import { isPointerOn } from '../shared/pointer.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows, rowsIn } from './editor.template.js';
 

@@ -1,7 +1,7 @@
-import { SizeWatcher } from '../shared/size-watcher.js';
 import type { ItemTab } from '../../contracts/item-tab.js';
 import type { TabItem } from '../../item/tab-item.js';
 import type { Needs } from '../feature.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { styleItem } from '../shared/style-item.js';
 import { smallItemStyles } from './minimize.styles.js';
 import { measureShape } from './shape.js';

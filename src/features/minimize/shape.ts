@@ -1,6 +1,6 @@
 import { centreOf, COLUMN, directionOf, ROW, spanWithin } from '../../dom/axis.js';
-import { SMALL, smallBar } from './small-bar.js';
 import type { Needs } from '../feature.js';
+import { SMALL, smallBar } from './small-bar.js';
 
 /** What stays of a tab, which is its icon if it has one: its centre's offset from the tab's. */
 function faceOf(item: HTMLElement): { x: number; y: number; width: number } {

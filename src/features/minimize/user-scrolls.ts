@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
-import { listen, listenOnWindow } from '../../dom/listen.js';
-import { ScrollDirection, type ScrollPosition } from './scroll-direction.js';
-import type { Needs } from '../feature.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
+import { listen, listenOnWindow } from '../../dom/listen.js';
+import type { Needs } from '../feature.js';
+import { ScrollDirection, type ScrollPosition } from './scroll-direction.js';
 
 const INPUT_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'pointerover', 'keydown'] as const;
 const SCROLLING_KEYS = ['ArrowDown', 'PageDown', 'End', ' '];

@@ -5,12 +5,12 @@ import type { BarPlace, Extension, Split } from '../../contracts/extension.js';
 import type { ItemTab } from '../../contracts/item-tab.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
-import { gapIn } from '../shared/gap.js';
-import { SizeWatcher } from '../shared/size-watcher.js';
 import { assign, fillSlots } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
-import { countFitting, splitAt } from './fit.js';
 import type { Feature, Needs } from '../feature.js';
+import { gapIn } from '../shared/gap.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
+import { countFitting, splitAt } from './fit.js';
 import type MoreMenu from './more-menu.js';
 import { overflowStyles } from './overflow.styles.js';
 

@@ -1,18 +1,18 @@
 import { css } from 'lit';
 import type { Extension } from '../../contracts/extension.js';
 import { tabHolding, type ItemTab } from '../../contracts/item-tab.js';
-import { isPointerOn } from '../shared/pointer.js';
 import { isSameList } from '../../dom/slots.js';
 import { isOnCloseMark } from '../../item/content.js';
-import { placesFor } from '../shared/dragging/move.js';
 import { valuesOf } from '../../model/tab.js';
 import type { MissedEvent, Needs } from '../feature.js';
-import { styleItem } from '../shared/style-item.js';
+import { announcerStyles } from '../shared/announcer.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
-import { announcerStyles } from '../shared/announcer.js';
+import { placesFor } from '../shared/dragging/move.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
+import { isPointerOn } from '../shared/pointer.js';
+import { styleItem } from '../shared/style-item.js';
 
 const styles = css`
   /* A moving tab has to be seen outside its group. */

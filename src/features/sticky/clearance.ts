@@ -1,9 +1,9 @@
 import type { ReactiveController } from 'lit';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 import { fragmentTarget } from '../../dom/fragment.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 import { hearRouters, watchUrl } from '../../dom/url-watch.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../../dom/flat-tree.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Room for a focus ring. */

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 import { listen, windowOf } from '../../dom/listen.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../../dom/flat-tree.js';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
 

@@ -1,6 +1,6 @@
-import { SizeWatcher } from '../shared/size-watcher.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 type Parts = Needs<'tabs' | 'view'>;

@@ -1,10 +1,10 @@
 import type { Extension } from '../../contracts/extension.js';
-import { SizeWatcher } from '../shared/size-watcher.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
 import type { Renames } from '../../model/tab.js';
 import type { Needs } from '../feature.js';
-import { ancestorsOf } from '../../dom/flat-tree.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { Clearance } from './clearance.js';
 import { Ground } from './ground.js';
 import { Places } from './places.js';
@@ -78,12 +78,15 @@ export default class Sticky implements Extension {
     if (this.#owesScroll) this.#places.returnTo(this.#selected);
     this.#owesScroll = false;
     if (notices.change?.source === 'reveal') this.#clearance.followFragment();
+    // Behind the bars of the hosts around this one, from the first paint.
+    const depth = ancestorsOf(host).filter((each) => each.matches('[part=panel]')).length;
+    view.bar.style.setProperty('--_depth', `${depth}`);
     // Watching anew causes a call.
     this.#sizes.watch([]);
     this.#sizes.watch([view.bar]);
   }
 
-  /** Puts this bar below and behind those around it, and tells those inside where it ends. */
+  /** Puts this bar below those around it, and tells those inside where it ends. */
   #stack = (): void => {
     const { bar, panels } = this.#core.view;
     const around = ancestorsOf(bar);
@@ -91,9 +94,7 @@ export default class Sticky implements Extension {
       .slice(0, around.indexOf(scrollportOf(bar).scroller))
       .map((each) => instances.get(each))
       .some((outer) => outer && outer.#isOn);
-    const depth = around.filter((each) => each.matches('[part=panel]')).length;
     bar.toggleAttribute('data-nested', isNested);
-    bar.style.setProperty('--_depth', `${depth}`);
     panels.style.setProperty('--_outer-edge', this.#isOn ? `${reachOf(bar)}px` : '');
   };
 }

@@ -1,8 +1,8 @@
 import { centreOf, spanWithin } from '../../dom/axis.js';
-import { valueAt } from './paging.js';
 import type { Needs } from '../feature.js';
 import { splitPill, type Piece } from '../shared/split-pill.js';
 import type { Mover } from './motion.js';
+import { valueAt } from './paging.js';
 
 export type IndicatorParts = Needs<'geometry' | 'placement' | 'selectedTab' | 'tabs' | 'view'>;
 

@@ -1,8 +1,8 @@
 import { isRtl } from '../../dom/axis.js';
 import { listen, windowOf } from '../../dom/listen.js';
-import { SizeWatcher } from '../shared/size-watcher.js';
 import { assignedTo } from '../../dom/slots.js';
 import type { Needs } from '../feature.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
 import { IndicatorTrack, type IndicatorParts } from './indicator-track.js';
 import type { Motion, Mover } from './motion.js';
 import { Stage, type Sheet, type StageParts } from './stage.js';

@@ -1,7 +1,7 @@
 import type { Extension } from '../../contracts/extension.js';
-import { Drag, type Side } from './paging.js';
 import type { MissedEvent, Needs } from '../feature.js';
 import { Motion } from './motion.js';
+import { Drag, type Side } from './paging.js';
 import { Scene, type SceneParts } from './scene.js';
 import { Touches, type SidewaysListener } from './touches.js';
 

@@ -1,6 +1,6 @@
 import type { Extension } from '../../contracts/extension.js';
-import { fragmentTarget } from '../../dom/fragment.js';
 import { childHolding } from '../../dom/flat-tree.js';
+import { fragmentTarget } from '../../dom/fragment.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
 import type { Needs } from '../feature.js';

@@ -1,10 +1,10 @@
 import { TabReorderEvent } from '../../../contracts/events.js';
 import type { ItemTab } from '../../../contracts/item-tab.js';
 import { plainName } from '../../../item/protocol.js';
-import { planMove } from './move.js';
 import type { Needs } from '../../feature.js';
 import { Announcer } from '../announcer.js';
 import { fillLabel } from './fill-label.js';
+import { planMove } from './move.js';
 
 type Parts = Needs<'flush' | 'tabs'>;
 

@@ -1,6 +1,6 @@
 import { listen } from '../../../dom/listen.js';
-import { swallowClick } from '../pointer.js';
 import { LONG_PRESS_MS } from '../../../dom/timing.js';
+import { swallowClick } from '../pointer.js';
 
 /** How far a pointer may stray before it has moved. Fingers are less steady. */
 const SLOP = { mouse: 5, touch: 10 };
