@@ -6,7 +6,6 @@ import { spanWithin, type Span } from '../dom/axis.js';
 import { windowOf } from '../dom/listen.js';
 import { Surveyor, type Survey } from '../dom/surveyor.js';
 import { afterPaint } from '../dom/timing.js';
-import { tabLink } from '../item/content.js';
 import { isFar, layOutFarTabs } from './far-tabs.js';
 import { Indicator } from './indicator.js';
 import { MouseHold } from './mouse-hold.js';
@@ -83,7 +82,7 @@ export class BarGeometry implements ReactiveController {
   get #focusedSpan(): Span | undefined {
     const { host, placement, roles, view } = this.#core;
     const item = (host.activation === 'manual' || host.navigation) && roles.focused?.item;
-    const isByKey = item && (tabLink(item) ?? item).matches(':focus-visible');
+    const isByKey = item && item === this.scrolling.revealed?.deref();
     return isByKey ? spanWithin(view.track, item, placement.axis) : undefined;
   }
 

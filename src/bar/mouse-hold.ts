@@ -1,5 +1,6 @@
 import type { ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
+import { listen, windowOf } from '../dom/listen.js';
 import type { Placement } from './placement.js';
 
 interface Parts extends Uses<'selectedTab' | 'tabs' | 'view'> {
@@ -18,6 +19,7 @@ export class MouseHold {
   /** The pressed tab, and the room to keep free if it goes. */
   #pressed?: { tab: ItemTab; room: number; scroll: number };
   #room = 0;
+  #stopListening?: () => void;
 
   constructor(core: Parts, onRelease: () => void) {
     this.#core = core;
@@ -43,6 +45,10 @@ export class MouseHold {
     for (const type of ['pointerleave', 'wheel']) {
       view.viewport.addEventListener(type, this.release, { passive: true });
     }
+    // WebKit tells of no leaving once the tab under the mouse has gone.
+    this.#stopListening ??= listen(windowOf(item), ['pointermove'], () => {
+      if (!view.viewport.matches(':hover')) this.release();
+    });
   }
 
   /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
@@ -60,8 +66,9 @@ export class MouseHold {
   }
 
   release = (): void => {
-    if (!this.#kept && !this.#room) return;
-    this.#kept = this.#pressed = undefined;
+    if (!this.#stopListening) return;
+    this.#stopListening();
+    this.#stopListening = this.#kept = this.#pressed = undefined;
     this.#keepRoom(0);
     this.#onRelease();
   };

@@ -20,6 +20,9 @@ interface Parts extends Uses<'tabs' | 'view'> {
 
 /** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
 export class Scrolling {
+  /** The tab that a key last went to. */
+  revealed?: WeakRef<Element>;
+
   readonly #core: Parts;
   #track: Span = { start: 0, size: 0 };
   #viewport = 0;
@@ -73,6 +76,7 @@ export class Scrolling {
 
   reveal(item: HTMLElement): void {
     const { view, placement } = this.#core;
+    this.revealed = new WeakRef(item);
     this.#track = spanWithin(view.list, view.track, placement.axis);
     this.#centreOn(centreOf(spanWithin(view.track, item, placement.axis)), true);
   }

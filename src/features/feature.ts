@@ -53,5 +53,6 @@ export interface Loader {
     feature: Feature<Instance>,
     action?: (ready: Instance) => void,
   ): void;
+  hasCode(feature: Feature): boolean;
   hasFailed(feature: Feature): boolean;
 }

@@ -23,7 +23,7 @@ import { Panels } from '../panels/panels.js';
 import { Presence } from '../panels/presence.js';
 import { provideContext } from '../panels/providers.js';
 import { Reveal } from '../panels/reveal.js';
-import { SavedState, startWithGroup } from '../storage/saved-state.js';
+import { SavedState } from '../storage/saved-state.js';
 import { UrlParam } from '../url/url-param.js';
 import { FeatureLoader } from './feature-loader.js';
 import { FEATURES, standInsFor } from './features.js';
@@ -110,7 +110,6 @@ export class Core implements ReactiveController {
     const missed = this.lateListeners.catchUp();
     if (host.persist) this.saved ??= new SavedState(this);
     // Starting points, weakest first.
-    if (!host.hasUpdated) startWithGroup(this);
     this.saved?.restore();
     this.reveal.readFragment();
     if (host.urlParam) this.url ??= new UrlParam(this);

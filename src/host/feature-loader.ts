@@ -43,6 +43,10 @@ export class FeatureLoader implements Loader {
     );
   }
 
+  hasCode(feature: Feature): boolean {
+    return classes.has(feature);
+  }
+
   hasFailed(feature: Feature): boolean {
     return this.#failed.has(feature);
   }

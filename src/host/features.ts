@@ -122,7 +122,11 @@ export const standInsFor = (core: Offer): Extension[] => [
       if (asksTooMuch(core)) core.loader.use(diagnostics, (ready) => ready.reportSharedWrappers());
     },
   },
-  syncChoices(core, (source) => core.loader.use(sync, (ready) => ready.lead(source))),
+  syncChoices(
+    core,
+    () => core.loader.hasCode(sync),
+    (source) => core.loader.use(sync, (ready) => ready.lead(source)),
+  ),
   {
     hostReset() {
       if (core.host.remember) core.loader.use(navigation, (ready) => ready.forget());

@@ -3,6 +3,7 @@ import type { Uses } from '../contracts/state.js';
 import { LONG_PRESS_MS } from '../dom/timing.js';
 import type { Needs } from '../features/feature.js';
 import { isUsers, type TabSource } from '../model/selection.js';
+import { savedForGroup } from '../storage/saved-state.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
 
@@ -40,13 +41,20 @@ export const reorderInput = (
   },
 });
 
-/** Tells of each change that the user caused. Where a host starts out is none. */
+/** Starts a host with its group, and tells of each later change that the user caused. */
 export function syncChoices(
   { host, notices, selection }: Needs<'notices' | 'selection'>,
+  hasCode: () => boolean,
   lead: (source: TabSource) => void,
 ): Extension {
   let hasStarted = false;
   return {
+    // The browser restores the scroll position before the code is there, and needs the right heights.
+    hostConnected() {
+      if (!host.sync || host.navigation || host.hasUpdated || hasCode()) return;
+      const value = savedForGroup(host.ownerDocument, host.sync);
+      if (value) selection.wish(value, 'sync');
+    },
     hostUpdated() {
       const source = host.sync && notices.change?.source;
       const isNews =

@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import type { Host } from '../contracts/host-properties.js';
 import type { Uses } from '../contracts/state.js';
 import { listenOnWindow } from '../dom/listen.js';
 import { warn } from '../dom/warn.js';
@@ -12,20 +11,16 @@ type Parts = Uses<'selection' | 'tabs'>;
 
 const keyOf = (name: string): string => `tab-host:${name}`;
 
-/**
- * Starts a `sync` host on the tab that another of its group has saved. While the page loads, that
- * can't wait for the feature's code: the browser is restoring the scroll position.
- */
-export function startWithGroup({ host, selection }: Parts): void {
-  const page = host.ownerDocument;
-  if (!host.sync || host.navigation || page.readyState === 'complete') return;
-  const savers = [...page.querySelectorAll('[persist][sync]')] as Host[];
-  const saver = savers.find((each) => each.sync === host.sync);
+/** The tab that some host with this `sync` key has saved. That host may be yet to upgrade. */
+export function savedForGroup(page: Document, group: string): string {
+  const savers = [...page.querySelectorAll('[persist][sync]')];
+  const name = savers.find((each) => each.getAttribute('sync') === group)?.getAttribute('persist');
   try {
-    const record = parseRecord((saver && localStorage.getItem(keyOf(saver.persist))) ?? '');
-    if (typeof record !== 'string' && record.value) selection.wish(record.value, 'sync');
+    const record = parseRecord((name && localStorage.getItem(keyOf(name))) ?? '');
+    return typeof record === 'string' ? '' : record.value;
   } catch {
     // Storage is blocked, which the host that saves reports.
+    return '';
   }
 }
 

@@ -18,7 +18,7 @@ const open = (content = block(200), around = (host) => host) =>
   mountMarkup(
     around(
       hostMarkup(
-        'swipe value="b"',
+        'swipe value="b" style="width:700px"',
         items('abc') + panels('abc', (value) => (value === 'b' ? content : block(200))),
       ),
     ),
