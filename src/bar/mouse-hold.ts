@@ -7,6 +7,13 @@ interface Parts extends Uses<'selectedTab' | 'tabs' | 'view'> {
   placement: Placement;
 }
 
+/** The pressed tab, and the room and scroll position to keep if it goes. */
+interface Pressed {
+  tab: ItemTab;
+  room?: number;
+  scroll?: number;
+}
+
 /**
  * Decides whether the bar may move. From a mouse's press on a tab until the mouse leaves, nothing
  * that the press brought about moves a tab, so that the next click lands where the user aims it.
@@ -16,8 +23,7 @@ export class MouseHold {
   readonly #onRelease: () => void;
   /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
   #kept?: Element;
-  /** The pressed tab, and the room to keep free if it goes. */
-  #pressed?: { tab: ItemTab; room: number; scroll: number };
+  #pressed?: Pressed;
   #room = 0;
   #stopListening?: () => void;
 
@@ -31,17 +37,15 @@ export class MouseHold {
   }
 
   notePress(event: PointerEvent, tab: ItemTab): void {
-    const { placement, tabs, view } = this.#core;
+    const { view } = this.#core;
     if (event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
       return this.release();
     }
     if (tab.disabled) return;
     const { item } = tab;
-    const gap = parseFloat(getComputedStyle(view.tabs).gap) || 0;
-    // After the last tab there is none to come under the mouse.
-    const room = tab === tabs.shown.at(-1) ? 0 : item[placement.axis.size] + gap;
     this.#kept = item;
-    this.#pressed = { tab, room, scroll: view.list[placement.axis.scroll] };
+    // Measuring costs a layout, which a click on an ordinary tab shouldn't wait for.
+    this.#pressed = item.closable ? this.#measure(tab) : { tab };
     for (const type of ['pointerleave', 'wheel']) {
       view.viewport.addEventListener(type, this.release, { passive: true });
     }
@@ -60,9 +64,9 @@ export class MouseHold {
     if (!pressed || tabs.shown.some(isPressed)) return;
     this.#pressed = undefined;
     this.#kept = selectedTab?.item;
-    this.#keepRoom(this.#room + pressed.room);
+    this.#keepRoom(this.#room + (pressed.room ?? 0));
     // A layout without that room may have come first.
-    view.list[placement.axis.scroll] = pressed.scroll;
+    if (pressed.scroll) view.list[placement.axis.scroll] = pressed.scroll;
   }
 
   release = (): void => {
@@ -72,6 +76,15 @@ export class MouseHold {
     this.#keepRoom(0);
     this.#onRelease();
   };
+
+  #measure(tab: ItemTab): Pressed {
+    const { placement, tabs, view } = this.#core;
+    const { size, scroll } = placement.axis;
+    const gap = parseFloat(getComputedStyle(view.tabs).gap) || 0;
+    // After the last tab there is none to come under the mouse.
+    const room = tab === tabs.shown.at(-1) ? 0 : tab.item[size] + gap;
+    return { tab, room, scroll: view.list[scroll] };
+  }
 
   #keepRoom(room: number): void {
     const { placement, view } = this.#core;
