@@ -33,6 +33,7 @@ const GROUPS = {
       number('max-panels', '5'),
       text('value', 'first tab'),
       text('label', 'none', 'Playground'),
+      text('aria-labelledby', 'none'),
       text('persist', 'off'),
       text('url-param', 'off'),
       text('sync', 'off'),

@@ -225,9 +225,9 @@ export class TabItem extends LitElement {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
     }
     if (!isMisplaced()) return;
-    warn(
-      this,
-      `"${this.value}" must be a direct child of a <tab-host>, or inside a child that has no slot.`,
-    );
+    const advice = hostOf(this)
+      ? "is out of its host's sight: in a closed shadow root, or in no slot of its parent"
+      : 'must be a direct child of a <tab-host>, or inside a child that has no slot';
+    warn(this, `"${this.value}" ${advice}.`);
   }
 }

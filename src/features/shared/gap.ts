@@ -1,5 +1,4 @@
 import type { View } from '../../contracts/view.js';
 
 /** `--tab-gap`, in pixels. */
-export const gapIn = ({ track }: View): number =>
-  parseFloat(getComputedStyle(track.firstElementChild as Element).columnGap) || 0;
+export const gapIn = ({ tabs }: View): number => parseFloat(getComputedStyle(tabs).columnGap) || 0;

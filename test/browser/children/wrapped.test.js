@@ -223,6 +223,13 @@ describe('a tab that is not for this host', () => {
     expect(tabs.host.order).to.eql(['a']);
   });
 
+  it('gets a warning that names the closed shadow root which hides it', async () => {
+    const tabs = await mount('', `${items('a')}<div hidden></div>`);
+    tabs.host.lastChild.attachShadow({ mode: 'closed' }).innerHTML = items('b');
+    await eventually(() => expect(hasMessages()).to.be.true);
+    expectOneMessage('"b"', 'closed shadow root');
+  });
+
   it('gets a warning in a panel, even inside a component', async () => {
     const tabs = await mountMarkup(
       hostMarkup('', `${items('a')}<div slot="a">${wrapped('b')}</div>`),

@@ -19,8 +19,10 @@ export const documentOf = (body, head = '') =>
 /** Reads until the result is `expected`. */
 export async function eventually(read, expected) {
   const deadline = Date.now() + PATIENCE_MS;
-  while (!isDeepStrictEqual(await read(), expected) && Date.now() < deadline) await pause(20);
-  assert.deepEqual(await read(), expected);
+  let result;
+  while (!isDeepStrictEqual((result = await read()), expected) && Date.now() < deadline)
+    await pause(20);
+  assert.deepEqual(result, expected);
 }
 
 /**
