@@ -38,7 +38,9 @@ export class MouseHold {
 
   notePress(event: PointerEvent, tab: ItemTab): void {
     const { view } = this.#core;
-    if (event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
+    // Most bars fit, and have nothing that could move.
+    const mayMove = tab.item.closable || view.viewport.matches('.before, .after');
+    if (!mayMove || event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
       return this.release();
     }
     if (tab.disabled) return;

@@ -21,11 +21,14 @@ export function keepEarlyRequests(): void {
   /** The root holds callbacks weakly, and only those that subscribe. */
   const standIns = new WeakMap<Element, unknown[]>();
 
+  let isAnyKept = false;
+
   page.addEventListener('context-request', (event) => {
     const { context, contextTarget, callback, subscribe } = event as ContextEvent<
       typeof TAB_CONTEXT
     >;
     if (context !== TAB_CONTEXT) return;
+    isAnyKept = true;
     const asker = contextTarget ?? event.composedPath()[0];
     const once: ContextCallback<TabContextOf> = (tab, unsubscribe) => {
       unsubscribe?.();
@@ -36,6 +39,6 @@ export function keepEarlyRequests(): void {
   });
   page.addEventListener('context-provider', (event) => {
     const { context, contextTarget } = event as ContextEvent<typeof TAB_CONTEXT>;
-    if (context === TAB_CONTEXT) inbox.dispatchEvent(hostArrived(contextTarget));
+    if (isAnyKept && context === TAB_CONTEXT) inbox.dispatchEvent(hostArrived(contextTarget));
   });
 }

@@ -44,7 +44,7 @@ export function fillSlots(root: ParentNode): void {
 /** Whether the page's CSS hides a slotted element, rather than something around its slot. */
 export function isHiddenByCss(element: Element, wrappers: readonly Element[] = []): boolean {
   const slot = (wrappers[0] ?? element).assignedSlot;
-  if (!slot) return false;
+  if (!slot || element.checkVisibility?.({ visibilityProperty: true })) return false;
   const isVeiled = (each: Element): boolean => getComputedStyle(each).visibility === 'hidden';
   return (
     [element, ...wrappers].some((each) => getComputedStyle(each).display === 'none') ||

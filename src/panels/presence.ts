@@ -70,18 +70,19 @@ export class Presence implements TabReader, ReactiveController {
       ? (firstAnswer(extensions, (each) => each.urlOf?.(value)) ??
         link.pathname + link.search + link.hash)
       : undefined;
-    return { value, showing: this.#shows(slot), item, host, url };
+    return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
   }
 
   /** Fires `tab-hide` and `tab-show`, and has the watchers read again. */
   tell = (): void => {
     const { host, panels, selection } = this.#core;
     if (!host.isConnected) return;
-    const outer = placeOf(host)?.reader;
+    const place = placeOf(host);
+    const outer = place?.reader;
     if (outer !== this.#outer) this.hostDisconnected();
     this.#outer = outer;
     outer?.watchers.add(this.tell);
-    const frame = this.#shows(selection.selected) && panels.selectedFrame;
+    const frame = this.#shows(selection.selected, place) && panels.selectedFrame;
     const showing = frame ? assignedTo(frame.slot).flatMap(throughSlots).filter(isElement) : [];
     for (const watcher of this.watchers) watcher();
     if (!this.#hasArrived) {
@@ -104,13 +105,12 @@ export class Presence implements TabReader, ReactiveController {
     this.#isLeaving = false;
   }
 
-  #shows(slot: string): boolean {
+  #shows(slot: string, outer?: Place): boolean {
     const { host, selection, tabs } = this.#core;
     // Before the first update, a saved or linked tab may yet outrank the markup's.
     const isKnown = host.hasUpdated || host.persist || host.urlParam;
     const selected = isKnown ? selection.selected : selection.value || tabs.firstSelectable;
     if (slot && (slot !== selected || this.#isLeaving)) return false;
-    const outer = placeOf(host);
     return !outer || outer.reader.read(outer.slot).showing;
   }
 }
