@@ -128,6 +128,8 @@ export class BarGeometry implements ReactiveController {
     const { style } = view.panels;
     if (writingMode !== (style.writingMode || 'horizontal-tb'))
       later(() => (style.writingMode = writingMode));
+    // A wrapper that the page shows again may have got its box back.
+    if (this.#unbox) this.#surveyor?.inNextFrame(this.#unbox);
     this.indicator.readKind();
     if (this.#cap.isDue()) later(this.#applyCap);
     selection.isUnseen = isUnseen;

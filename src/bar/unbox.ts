@@ -14,7 +14,8 @@ export function unboxWrappers({ tabs }: Uses<'tabs'>): Survey {
     const boxed = [...wrappers].filter(hasBox);
     return () => {
       for (const each of unboxed) {
-        if (!wrappers.has(each) && unboxed.delete(each)) each.style.display = '';
+        const isFreed = !wrappers.has(each) && unboxed.delete(each);
+        if (isFreed && each.style.display === 'contents') each.style.display = '';
       }
       for (const each of boxed) {
         each.style.display = 'contents';

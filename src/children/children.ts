@@ -24,6 +24,7 @@ const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
 
 interface Parts extends Uses<'tabs' | 'selection'> {
   panels: { admit(child: Node): void };
+  presence: { noteReslotting(): void };
   rename(renames: Renames): void;
 }
 
@@ -37,6 +38,8 @@ export class Children implements ReactiveController {
   nameless: TabItem[] = [];
   /** Whether the parser was still inside the host at the last read. */
   areArriving = false;
+  /** Whether a wrapper may yet render its tab in this task. */
+  awaitsWrappers = false;
   hasPreload = false;
   /** Whether one of the page's own children is a `<div>`, as a stamp is. */
   hasDiv = false;
@@ -46,6 +49,7 @@ export class Children implements ReactiveController {
   /** Two observers, because only attributes are watched below the children. */
   #observers: MutationObserver[] = [];
   #isStale = true;
+  #hasHadWrappers = false;
 
   constructor(core: Parts) {
     this.#core = core;
@@ -69,6 +73,10 @@ export class Children implements ReactiveController {
     document.removeEventListener('DOMContentLoaded', this.invalidate);
   }
 
+  hostUpdated(): void {
+    this.awaitsWrappers = false;
+  }
+
   invalidate = (): void => {
     this.#isStale = true;
     this.#core.host.requestUpdate();
@@ -81,8 +89,9 @@ export class Children implements ReactiveController {
   }
 
   #note(records: MutationRecord[]): void {
-    const { panels } = this.#core;
+    const { panels, presence } = this.#core;
     if (!records.some(this.#concernsPage)) return;
+    if (records.some((record) => record.attributeName === 'slot')) presence.noteReslotting();
     // The update may wait, and the parser's next script or `autofocus` won't.
     if (this.areArriving)
       for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
@@ -116,7 +125,7 @@ export class Children implements ReactiveController {
     this.bySlot = new Map();
     this.wrappers = new Set();
     this.nameless = [];
-    this.hasPreload = this.hasDiv = false;
+    this.hasPreload = this.hasDiv = this.wrapped.areRendering = false;
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
@@ -145,6 +154,9 @@ export class Children implements ReactiveController {
     }
     for (const stamp of copiedStamps) stamp.remove();
     this.#core.tabs.isRigid = isRigid;
+    this.#hasHadWrappers ||= this.wrappers.size > 0;
+    // A router's outlet is full of components, and mustn't wait for them.
+    this.awaitsWrappers = this.wrapped.areRendering && (this.#hasHadWrappers || !host.navigation);
     this.#commit(tabs);
   }
 
@@ -153,6 +165,10 @@ export class Children implements ReactiveController {
     const { value, disabled, fixed, keepAlive, section } = item;
     item[joinHost](host as Element as ItemHost);
     this.hasPreload ||= item.preload;
+    // Inner ones may lie outside the host's own tree.
+    for (const each of wrappers.slice(1)) {
+      this.#observers[1]?.observe(each, { attributeFilter: ['hidden'] });
+    }
     if (tabs.has(value)) {
       warn(host, `Two tabs have the value "${value}". The second is left out.`);
     } else if (RESERVED_SLOTS.includes(value)) {
@@ -189,6 +205,6 @@ export class Children implements ReactiveController {
       if (isRenamed) renames.set(value, item.value);
     }
     if (renames.size) this.#core.rename(renames);
-    tabs.setTabs([...current.values()], renames);
+    tabs.setTabs([...current.values()], renames, this.awaitsWrappers);
   }
 }

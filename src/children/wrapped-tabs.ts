@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { flatChildren, isElement } from '../dom/flat-tree.js';
 import { plain } from '../dom/plain.js';
 import { isHost } from '../item/protocol.js';
@@ -7,6 +8,9 @@ export type Found = readonly [item: TabItem, wrappers: readonly Element[]];
 
 /** Finds the tabs inside a host's children. Items say when they come and go; slots have to be heard. */
 export class WrappedTabs {
+  /** Whether a search met a component that is about to render, and so may bring a tab. */
+  areRendering = false;
+
   readonly #onChange: () => void;
   /** A router's outlet may be large, so a child without tabs is searched once. */
   #searched = new WeakSet<Element>();
@@ -18,7 +22,7 @@ export class WrappedTabs {
   /** In the order of the flat tree. */
   in(child: Element): Found[] {
     const found = this.#searched.has(child) ? [] : this.#search(child, []);
-    if (!found.length) this.#searched.add(child);
+    if (!found.length && !this.areRendering) this.#searched.add(child);
     return found;
   }
 
@@ -31,6 +35,7 @@ export class WrappedTabs {
   #search(element: Element, around: readonly Element[]): Found[] {
     if (element instanceof TabItem) return [[element, around]];
     if (isHost(element)) return [];
+    this.areRendering ||= (element as ReactiveElement).hasUpdated === false;
     const way = [...around, element];
     const found = flatChildren(element)
       .filter(isElement)

@@ -82,7 +82,10 @@ export class Core implements ReactiveController {
     watchEdits(this);
     provideContext(this);
     watchModals(this);
-    listenInside(host, ['slotchange'], this.children.wrapped.searchAgain);
+    listenInside(host, ['slotchange'], () => {
+      this.children.wrapped.searchAgain();
+      this.presence.noteReslotting();
+    });
     for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
   }
 

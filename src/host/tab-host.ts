@@ -75,6 +75,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-font-size - The size of the bar's text.
  * @cssprop --tab-gap - One length: the space between tabs.
  * @cssprop --tab-radius - The corner radius of a tab and of the pill.
+ * @cssprop --tab-shadow - The `box-shadow` of each tab in the bar, such as a divider.
  * @cssprop --tab-icon-size - An icon's width and height.
  * @cssprop --tab-icon-position - `top` puts icons above their labels, in any bar.
  * @cssprop --tab-press-scale - How far a pressed tab's icon shrinks; `1` turns that off.
@@ -377,10 +378,9 @@ export class TabHost extends LitElement {
     // Lets items that connected with us take up properties that were set before their upgrade.
     await Promise.resolve();
     children.sync();
-    // The parser may add more, or this task may yet replace a tab whose panel is alive.
-    if (children.areArriving || cache.alive.some((value) => !tabs.byValue.has(value))) {
-      await afterTask();
-    }
+    // This task may yet replace a tab whose panel is alive.
+    const lacksTab = cache.alive.some((value) => !tabs.byValue.has(value));
+    if (children.areArriving || children.awaitsWrappers || lacksTab) await afterTask();
     this.performUpdate();
   }
 

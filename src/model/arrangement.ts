@@ -44,13 +44,15 @@ export class Arrangement<T extends Tab> {
     return this.shown.find((tab) => this.isSelectable(tab.value))?.value ?? '';
   }
 
-  setTabs(tabs: readonly T[], renames: Renames = new Map()): void {
+  /** While `moreToCome`, a tab that has gone may only be on its way back. */
+  setTabs(tabs: readonly T[], renames: Renames = new Map(), moreToCome = false): void {
+    const keepsAbsent = this.remembersAbsent || moreToCome;
     const former = this.byValue;
     const current = new Map(tabs.map((tab) => [tab.value, tab]));
     const carryOver = (values: Iterable<string>): string[] =>
       [...values]
         .map((value) => renames.get(value) ?? value)
-        .filter((value) => this.remembersAbsent || current.has(value) || !former.has(value));
+        .filter((value) => keepsAbsent || current.has(value) || !former.has(value));
 
     this.byValue = current;
     this.userOrder = carryOver(this.userOrder);

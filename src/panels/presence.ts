@@ -7,6 +7,7 @@ import { readerOf, type TabContextOf, type TabReader } from '../contracts/tab-co
 import { flatParent, isElement, throughSlots } from '../dom/flat-tree.js';
 import { plain } from '../dom/plain.js';
 import { assignedTo } from '../dom/slots.js';
+import { nextTask } from '../dom/timing.js';
 import { linkIn } from '../item/content.js';
 import { isOutletContent } from './outlet.js';
 import type { Panels } from './panels.js';
@@ -32,6 +33,9 @@ function placeOf(element: Element): Place | undefined {
   return undefined;
 }
 
+const connected = new Set<Presence>();
+let retelling: Promise<void> | undefined;
+
 /** Knows which panel is showing, through the hosts around this one, and tells its content. */
 export class Presence implements TabReader, ReactiveController {
   readonly watchers = new Set<() => void>();
@@ -42,16 +46,29 @@ export class Presence implements TabReader, ReactiveController {
   /** The host around this one. */
   #outer?: TabReader;
   #isLeaving = false;
-  #hasArrived = false;
+  #isAnnounced = false;
 
   constructor(core: Parts) {
     this.#core = core;
     core.host.addController(this);
   }
 
+  hostConnected(): void {
+    connected.add(this);
+  }
+
   hostDisconnected(): void {
-    this.#outer?.watchers.delete(this.tell);
-    this.#outer = undefined;
+    connected.delete(this);
+    this.#follow(undefined);
+  }
+
+  /** Content has come to another panel without moving, so neither it nor a host in it will ask again. */
+  noteReslotting(): void {
+    this.#isAnnounced = false;
+    retelling ??= nextTask().then(() => {
+      retelling = undefined;
+      for (const each of connected) if (each.#core.host.hasUpdated) each.tell();
+    });
   }
 
   slotOf(child: Element): string | undefined {
@@ -78,15 +95,12 @@ export class Presence implements TabReader, ReactiveController {
     const { host, panels, selection } = this.#core;
     if (!host.isConnected) return;
     const place = placeOf(host);
-    const outer = place?.reader;
-    if (outer !== this.#outer) this.hostDisconnected();
-    this.#outer = outer;
-    outer?.watchers.add(this.tell);
+    this.#follow(place?.reader);
     const frame = this.#shows(selection.selected, place) && panels.selectedFrame;
     const showing = frame ? assignedTo(frame.slot).flatMap(throughSlots).filter(isElement) : [];
     for (const watcher of this.watchers) watcher();
-    if (!this.#hasArrived) {
-      this.#hasArrived = true;
+    if (!this.#isAnnounced) {
+      this.#isAnnounced = true;
       host.dispatchEvent(hostArrived(host));
     }
     for (const panel of this.#shown) {
@@ -103,6 +117,12 @@ export class Presence implements TabReader, ReactiveController {
     this.#isLeaving = true;
     this.tell();
     this.#isLeaving = false;
+  }
+
+  #follow(outer?: TabReader): void {
+    if (outer !== this.#outer) this.#outer?.watchers.delete(this.tell);
+    this.#outer = outer;
+    outer?.watchers.add(this.tell);
   }
 
   #shows(slot: string, outer?: Place): boolean {

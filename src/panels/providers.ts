@@ -1,10 +1,10 @@
-import { ContextProvider, type ContextEvent } from '@lit/context';
+import type { ContextEvent } from '@lit/context';
 import type { Children } from '../children/children.js';
 import type { Uses } from '../contracts/state.js';
 import { isSameTab, TAB_CONTEXT, type TabReader } from '../contracts/tab-context.js';
+import { childHolding } from '../dom/flat-tree.js';
 import { plain } from '../dom/plain.js';
-
-type Provider = ContextProvider<typeof TAB_CONTEXT>;
+import { PanelProvider, shielded } from './panel-provider.js';
 
 interface Parts extends Uses {
   children: Children;
@@ -27,7 +27,7 @@ export function provideContext(core: Parts): void {
 /** A provider for each child from which a request has come. */
 class Providers {
   readonly #core: Parts;
-  readonly #byChild = new Map<Element, Provider>();
+  readonly #byChild = new Map<Element, PanelProvider>();
   /** Subscribers whose tab the host has yet to read. */
   readonly #early: (() => void)[] = [];
 
@@ -51,10 +51,7 @@ class Providers {
 
     const { callback, contextTarget, subscribe } = event as ContextEvent<typeof TAB_CONTEXT>;
     const tab = presence.read(slot);
-    // Not on the child, where it would ignore the child's own request and outlast a move.
-    const provider =
-      this.#byChild.get(child) ??
-      new ContextProvider(new EventTarget() as HTMLElement, { context: TAB_CONTEXT });
+    const provider = this.#byChild.get(child) ?? new PanelProvider();
     this.#byChild.set(child, provider);
     if (!isSameTab(tab, provider.value)) provider.value = tab;
     const answer = (): void => provider.addCallback(callback, contextTarget ?? path[0], subscribe);
@@ -64,21 +61,19 @@ class Providers {
 
   #update = (): void => {
     const { host, presence } = this.#core;
-    for (const [child, provider] of this.#byChild) {
+    // What a closed root forwards can't be traced.
+    const isTraceable = (host.getRootNode() as ShadowRoot).mode !== 'closed';
+    for (const [child, provider] of [...this.#byChild]) {
       const slot = plain(child).parentNode === host ? presence.slotOf(child) : undefined;
-      const tab = slot === undefined ? undefined : presence.read(slot);
-      if (!tab) this.#byChild.delete(child);
-      else if (!isSameTab(tab, provider.value)) shielded(() => (provider.value = tab));
+      if (slot === undefined) {
+        this.#byChild.delete(child);
+        provider.dismiss(() => true);
+        continue;
+      }
+      if (isTraceable) provider.dismiss((asker) => childHolding(host, asker) !== child);
+      const tab = presence.read(slot);
+      if (!isSameTab(tab, provider.value)) provider.value = tab;
     }
     for (const answer of this.#early.splice(0)) shielded(answer);
   };
-}
-
-/** A subscriber that throws must stop the host no more than a listener would. */
-function shielded(tell: () => unknown): void {
-  try {
-    tell();
-  } catch (error) {
-    reportError(error);
-  }
 }

@@ -88,6 +88,41 @@ describe('a wrapper for each tab', () => {
     expect(tabs.bar).to.eql(['c']);
   });
 
+  it("is made anew without losing the user's arrangement", async () => {
+    const tabs = await mount('', wrapped('abc'));
+    await tabs.set({ order: [...'cba'], hiddenTabs: ['b'] });
+    tabs.host.innerHTML = wrapped('abc');
+    expect(tabs.host.order).to.eql([]);
+    await tabs.settle();
+    expect([tabs.bar, tabs.host.hiddenTabs, tabs.host.value]).to.eql([[...'ca'], ['b'], 'a']);
+    tabs.host.children[1].replaceWith(element(wrapped('b', '', 'deep-tab')));
+    await tabs.settle();
+    expect([tabs.host.order, tabs.host.hiddenTabs]).to.eql([[...'cba'], ['b']]);
+  });
+
+  it('is the default when it is first, however deep its item', async () => {
+    const tabs = await mount('', wrapped('a', '', 'deep-tab') + items('b') + panels('ab'));
+    tabs.expectSelected('a');
+  });
+
+  it('hides from inside another', async () => {
+    const tabs = await mount('', wrapped('ab', '', 'deep-tab'));
+    tabs.host.firstChild.shadowRoot.querySelector('folder-tab').hidden = true;
+    await tabs.settle();
+    expect([tabs.bar, tabs.host.value]).to.eql([['b'], 'b']);
+  });
+
+  it('has no box again after an inline style has hidden it', async () => {
+    const boxed = wrapped('ab', 'class="box"');
+    const tabs = await mount('', `<style>.box { display: block }</style>${boxed}`);
+    const before = boxes(tabs);
+    for (const display of ['none', '']) {
+      tabs.host.lastChild.style.display = display;
+      await tabs.settle();
+    }
+    await eventually(() => expect(boxes(tabs)).to.eql(before));
+  });
+
   it('may be defined late', async () => {
     const tabs = await mount('value="b"', wrapped('ab', '', 'late-tab') + panels('ab'));
     customElements.define('late-tab', class extends FolderTab {});

@@ -18,8 +18,17 @@ export class FolderTab extends LitElement {
   }
 }
 
+/** An app's tab, built on the design system's. */
+class DeepTab extends LitElement {
+  static properties = { name: {} };
+
+  render() {
+    return html`<folder-tab name=${this.name}><slot></slot></folder-tab>`;
+  }
+}
+
 /** A design system's host, which takes its user's tabs and the panels a, b and c. */
-class ForwardingTabs extends LitElement {
+export class ForwardingTabs extends LitElement {
   render() {
     return html`<tab-host label="Tabs">
       <slot></slot>
@@ -29,6 +38,7 @@ class ForwardingTabs extends LitElement {
 }
 
 customElements.define('folder-tab', FolderTab);
+customElements.define('deep-tab', DeepTab);
 customElements.define('forwarding-tabs', ForwardingTabs);
 
 export const wrapped = (spec, attributes = '', tag = 'folder-tab') =>

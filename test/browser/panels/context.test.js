@@ -1,9 +1,10 @@
 import { ContextConsumer, ContextEvent } from '@lit/context';
 import { fixture } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
-import '../children/wrappers.js';
+import { ForwardingTabs } from '../children/wrappers.js';
 import {
   element,
+  eventually,
   expect,
   expectOneMessage,
   frames,
@@ -146,13 +147,51 @@ describe("content's tab", () => {
     expect(states(tabs.host)).to.eql(['a true', 'b false']);
   });
 
+  it('follows a panel that gets, loses and regains its slot', async () => {
+    const tabs = await mount('', items('ab'));
+    const panel = tabs.host.appendChild(element(AWARE()));
+    for (const slot of ['a', '', 'b', 'a']) {
+      panel.slot = slot;
+      await tabs.settle();
+    }
+    expect(log).to.eql(['a true', 'a false', 'b false', 'a true']);
+  });
+
+  it('follows a forwarded panel to another slot', async () => {
+    const outer = await fixture(
+      `<forwarding-tabs>${items('ab')}${panels('a', AWARE)}</forwarding-tabs>`,
+    );
+    for (const [slot, state] of [
+      ['a', 'a true'],
+      ['b', 'b false'],
+      ['none', 'b false'],
+      ['a', 'a true'],
+    ]) {
+      outer.lastChild.slot = slot;
+      await frames();
+      expect(states(outer)).to.eql([state]);
+    }
+  });
+
+  it('is hidden by a host that a late component puts around its own', async () => {
+    const inner = hostMarkup('', items('x') + panels('x', AWARE));
+    const outer = await fixture(`<late-tabs>${items('ab')}${panels('b', () => inner)}</late-tabs>`);
+    await eventually(() => expect(states(outer)).to.eql(['x true']));
+    customElements.define('late-tabs', class extends ForwardingTabs {});
+    await eventually(() => expect(states(outer)).to.eql(['x false']));
+    outer.shadowRoot.querySelector('tab-host').value = 'b';
+    await eventually(() => expect(states(outer)).to.eql(['x true']));
+  });
+
   it('goes on switching when a subscriber throws', async () => {
     const { tabs, view } = await openPage(hostMarkup('', items('ab') + panels('ab')));
     const panel = tabs.panel('b');
     const fail = view.eval("(tab) => tab.showing && JSON.parse('{')");
     panel.dispatchEvent(new ContextEvent(KEY, panel, fail, true));
+    const heard = [];
+    panel.dispatchEvent(new ContextEvent(KEY, panel, (tab) => heard.push(tab.showing), true));
     await tabs.click('b');
-    expect(tabs.take('change')).to.have.length(1);
+    expect([tabs.take('change').length, heard]).to.eql([1, [false, true]]);
     expectOneMessage('JSON');
   });
 });
