@@ -54,6 +54,7 @@ const GROUPS = {
       text('--tab-gap', '0px'),
       text('--tab-indicator-inset', '4px 2px'),
       text('--tab-min-width', '44px'),
+      text('--tab-shadow', 'none'),
       text('--tab-font-size', '1em'),
       choice('--tab-icon-position', 'top'),
       text('--tab-surface', 'white'),

@@ -15,6 +15,7 @@ export const itemStyles = css`
     max-width: var(--_max-width);
     min-height: var(--_height, 44px);
     border-radius: var(--_radius);
+    box-shadow: var(--tab-shadow);
     color: var(--_muted);
     outline-offset: var(--_ring, -4px);
     white-space: var(--_wrap, nowrap);

@@ -5,6 +5,7 @@ export const moreMenuStyles = css`
   ${surfaceStyles}
 
   [part='menu'] {
+    --tab-shadow: none;
     --_highlight: var(--_tint);
     --_ring: -2px;
     --_height: 44px;

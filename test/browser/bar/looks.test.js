@@ -1,3 +1,5 @@
+import { fixture } from '@open-wc/testing';
+import { wrapped } from '../children/wrappers.js';
 import { block, iconItems, PLAYER } from '../support/bars.js';
 import {
   centre,
@@ -104,6 +106,30 @@ describe('looks.css', () => {
     const pill = tabs.part('indicator');
     for (const axis of 'xy') expect(centre(pill)[axis]).to.be.closeTo(centre(icon)[axis], 1);
     expect(rectOf(label).top).to.be.at.least(rectOf(pill).bottom);
+  });
+
+  it("puts a rail's pill around the label where there are no icons", async () => {
+    const tabs = await mount('data-look="rail" placement="start"');
+    const [pill, label] = [tabs.part('indicator'), tabs.itemPart('a', 'label')];
+    for (const axis of 'xy') expect(centre(pill)[axis]).to.be.closeTo(centre(label)[axis], 1);
+  });
+
+  it("divides a card's tabs, wrapped or not, but not in the More menu", async () => {
+    const tabs = await mount(
+      'data-look="card" overflow="more" max-tabs="3"',
+      items('a') + wrapped('bcd'),
+    );
+    await tabs.openMore();
+    const isDivided = (value) => getComputedStyle(tabs.item(value)).boxShadow !== 'none';
+    expect([...'abc'].map(isDivided)).to.eql([true, true, false]);
+  });
+
+  it("pads a card's forwarded panel", async () => {
+    const outer = await fixture(`<div>${panels('a')}</div>`);
+    outer.attachShadow({ mode: 'open' }).innerHTML =
+      '<link rel="stylesheet" href="/dist/looks.css">' +
+      hostMarkup('data-look="card"', `${items('a')}<slot name="a" slot="a"></slot>`);
+    await eventually(() => expect(getComputedStyle(outer.firstChild).paddingLeft).to.equal('16px'));
   });
 });
 
