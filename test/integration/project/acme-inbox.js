@@ -7,7 +7,8 @@ class AcmeInbox extends LitElement {
     context: tabContext,
     subscribe: true,
     callback: ({ showing, item }) => {
-      if (showing) item.badge = 0;
+      const acmeTab = item?.getRootNode().host;
+      if (showing) acmeTab.unread = 0;
     },
   });
 
