@@ -24,6 +24,10 @@ export class Departures {
     return this.#wait.awaited;
   }
 
+  get isBoundElsewhere(): boolean {
+    return !!this.#wait.url && this.#wait.url !== pathOf(location);
+  }
+
   /** Returns whether the tab's own link is to be followed. Otherwise this has seen to the choice. */
   choose(value: string, link: HTMLAnchorElement, source: UserSource): boolean {
     const { host } = this.#core;
@@ -41,10 +45,12 @@ export class Departures {
 
   /** Gives up the choice before. Returns false if `url` is here already. */
   expect(value: string, url: string): boolean {
-    this.#wait.end();
     this.#stacks.callOff();
-    if (url === pathOf(location)) return false;
-    this.#wait.begin(value, () => {
+    if (url === pathOf(location)) {
+      this.#wait.end();
+      return false;
+    }
+    this.#wait.begin(value, url, () => {
       this.#deadEnd = url;
       this.#stacks.callOff();
     });

@@ -15,6 +15,7 @@ import { LinkStates } from './link-states.js';
 import { ownerOf, staysInApp } from './links.js';
 import { sessionMemory } from './memory.js';
 import { Screens } from './screens.js';
+import { isNewScreen } from './scroll-rules.js';
 import { Stacks } from './stacks.js';
 import { UrlSelection } from './url-selection.js';
 
@@ -73,7 +74,7 @@ export default class Navigation implements Extension {
       return false;
     }
     this.#chosen = value;
-    this.#screens.note();
+    this.#screens.noteDeparture();
     if (ownerOf(this.#core.tabs, location) === value) this.#selection.yieldToUrl();
     if (this.#departures.choose(value, link, source)) this.#input.follow(link);
     return true;
@@ -115,14 +116,20 @@ export default class Navigation implements Extension {
     const isNewUrl = location.href !== this.#href;
     // Routers replace an entry with itself to keep their own state in it.
     const move = isNewUrl ? (change ?? 'push') : change === 'replace' ? undefined : change;
-    this.#href = location.href;
-    if (move) {
-      actions.drop();
-      this.#departures.end();
-    }
-    if (isNewUrl) this.#screens.leave();
+    const from = new URL(this.#href);
     const owner = ownerOf(tabs, location);
-    this.#stacks.update(owner, move);
+    // While a route loads, the screen before it may still write its query or fragment.
+    const isAside =
+      move === 'replace' &&
+      !isNewScreen(from, location, move) &&
+      owner === ownerOf(tabs, from) &&
+      this.#departures.isBoundElsewhere;
+    this.#href = location.href;
+    if (move) actions.drop();
+    if (isAside) this.#stacks.noteStillHere();
+    else if (move) this.#departures.end();
+    if (isNewUrl) this.#screens.leave();
+    this.#stacks.update(owner, isAside ? undefined : move);
     this.#screens.update(owner, isNewUrl ? move : undefined);
     this.#selection.update(owner, isNewUrl);
   }

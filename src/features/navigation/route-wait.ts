@@ -9,6 +9,8 @@ const PATIENCE_MS = 10_000;
 /** Tells which tab's route is slow to arrive. */
 export class RouteWait {
   awaited?: string;
+  /** Set from the start of a wait, before the delay. */
+  url?: string;
 
   readonly #host: ReactiveControllerHost;
   #timer?: ReturnType<typeof setTimeout>;
@@ -19,8 +21,11 @@ export class RouteWait {
     listenOnWindow(host, ['pagehide'], () => this.end());
   }
 
-  begin(value: string, giveUp: () => void): void {
+  begin(value: string, url: string, giveUp: () => void): void {
+    // Trying again mustn't put off the end.
+    if (url === this.url) return;
     this.end();
+    this.url = url;
     this.#timer = setTimeout(() => {
       this.#show(value);
       this.#timer = setTimeout(() => {
@@ -32,6 +37,7 @@ export class RouteWait {
 
   end(): void {
     clearTimeout(this.#timer);
+    this.url = undefined;
     this.#show();
   }
 

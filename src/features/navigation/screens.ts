@@ -14,6 +14,8 @@ type Parts = Needs<'view'>;
 
 const pageMemory = new Memory();
 
+const isLink = (node: EventTarget): boolean => (node as Element).localName === 'a';
+
 const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
 
 /**
@@ -26,6 +28,8 @@ export class Screens {
   #entry = entryKey();
   /** Noted as it changes: by the time that the URL has, the content may be gone. */
   #top?: number;
+  /** Whether a link has been followed, and its URL is yet to come. */
+  #isLeaving = false;
   #return?: ScrollReturn;
   #landed?: Route;
   #owner?: string;
@@ -34,8 +38,12 @@ export class Screens {
     this.#core = core;
     const { host, view } = core;
     listen(view.outlet, ['scroll'], () => this.note());
+    listenOnWindow(host, ['scroll'], () => this.note());
     // At a click, the last `scroll` event may be yet to come.
-    listenOnWindow(host, ['scroll', 'click'], () => this.note());
+    listenOnWindow(host, ['click'], (click) => {
+      if (click.composedPath().some(isLink)) this.noteDeparture();
+      else this.note();
+    });
     listenOnWindow(host, ['pagehide'], () => this.leave());
     host.addController({ hostDisconnected: () => this.leave() });
   }
@@ -68,13 +76,22 @@ export class Screens {
 
   note(): void {
     if (!this.#isWanted || location.href !== this.#address.href) return;
-    const { scrollTop } = this.#scroller();
+    const { scrollTop, scrollHeight, clientHeight } = this.#scroller();
     this.#return?.checkForScroll();
     // A position that is still waiting for its content is worth more than the clamped one.
     if (this.#return && (!this.#return.isOver || scrollTop === this.#return.reached)) return;
     // A host that is rendered from now on must not scroll back either.
     if (this.#return) this.#return = sessionMemory.landed = undefined;
+    // Some routers empty the screen, or scroll to its top, before they change the URL.
+    const isAtEdge = scrollTop < 1 || scrollTop > scrollHeight - clientHeight - 1;
+    if (scrollTop === this.#top || (this.#isLeaving && isAtEdge)) return;
+    this.#isLeaving = false;
     this.#top = Math.max(scrollTop, 0);
+  }
+
+  noteDeparture(): void {
+    this.note();
+    this.#isLeaving = true;
   }
 
   leave(): void {
@@ -96,6 +113,7 @@ export class Screens {
       this.#address = new URL(location.href);
       this.#entry = entryKey();
       this.#top = this.#return = undefined;
+      this.#isLeaving = false;
     }
     if (!this.#isWanted || !(move || isNew || hasLanded)) return;
 

@@ -42,8 +42,13 @@ export class Stacks {
   }
 
   depart(returning: Route): void {
-    this.#memory.departedFrom = location.href;
+    this.noteStillHere();
     this.#memory.change({ returning });
+  }
+
+  /** The current URL is no answer to the choice that is on its way. */
+  noteStillHere(): void {
+    this.#memory.departedFrom = location.href;
   }
 
   callOff(): void {

@@ -187,13 +187,14 @@ describe('a slow route', () => {
     expect(marked(app)).to.eql([]);
   });
 
-  it('is given up in the end, and the next choice follows the link', async () => {
+  it('is given up in the end, even if tried again, and the next choice follows the link', async () => {
     const app = await openUsedApp();
     const passTime = stopClock(app);
     noteNavigations(app, (event) => event.preventDefault());
     await app.tabs.click('b');
     passTime();
     await eventually(() => expect(marked(app)).to.eql(['b']));
+    await app.tabs.click('b');
     passTime();
     await eventually(() => expect(marked(app)).to.eql([]));
     await app.tabs.click('b');

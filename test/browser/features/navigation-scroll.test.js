@@ -48,6 +48,36 @@ for (const [name, attributes] of [
       expect(scroller.scrollTop).to.equal(50);
     });
 
+    for (const [what, prepare] of Object.entries({
+      empties: ({ resize }) => resize(20),
+      scrolls: ({ scroller }) => scroller.scrollTo(0, 0),
+    })) {
+      it(`returns though the router ${what} the screen before it changes the URL`, async () => {
+        const app = await openTallApp(`remember ${attributes}`);
+        await scrollTo(app.scroller, 900);
+        app.link('a').addEventListener('click', (event) => event.preventDefault());
+        await app.tabs.click('a');
+        prepare(app);
+        await frames();
+        await app.go('/a');
+        app.resize(3000);
+        await app.tabs.click('b');
+        await eventually(() => expect(app.scroller.scrollTop).to.equal(900));
+      });
+    }
+
+    it('returns though the screen before writes its query while the route loads', async () => {
+      const { go, host, scroller, tabs } = await openTallApp(`remember ${attributes}`);
+      await scrollTo(scroller, 900);
+      await go('/a');
+      await scrollTo(scroller, 0);
+      host.addEventListener('tab-navigate', (event) => event.preventDefault());
+      await tabs.click('b');
+      await go('/a?page=2', 'replaceState');
+      await go('/b/42');
+      await eventually(() => expect(scroller.scrollTop).to.equal(900));
+    });
+
     it('keeps the position of a screen that is left before it has loaded', async () => {
       const { resize, scroller, tabs } = await leaveAndReturn();
       await tabs.click('a');
