@@ -6,7 +6,7 @@ const cdnFile = (name) => [readFileSync(`dist/cdn/${name}`)];
 // Ceilings in gzipped bytes, just above today's sizes, so that growth is a decision.
 const CHECKS = [
   { name: 'tab-host.js', files: cdnFile('tab-host.js'), ceiling: 37_000 },
-  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 77_000 },
+  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 77_500 },
   { name: 'A plain page through esbuild', files: await bundledPlainPage(), ceiling: 37_000 },
 ];
 

@@ -12,7 +12,7 @@ import type { Placement } from './placement.js';
 import type { TabRoles } from './tab-roles.js';
 import type { TabStrip } from './tab-strip.js';
 
-interface Parts extends Uses<'extensions' | 'flush' | 'tabs'> {
+interface Parts extends Uses<'extensions' | 'flush' | 'selectedTab' | 'tabs' | 'view'> {
   actions: Actions;
   geometry: BarGeometry;
   placement: Placement;
@@ -43,7 +43,12 @@ export function listenToTabs(core: Parts): void {
     };
 
   // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
-  let runBeganOnTab = true;
+  let runBeganOnTab: boolean | undefined;
+  // A run may also begin on the page before, whose bar had another tab in this place.
+  const isStray = (tab: ItemTab): boolean =>
+    runBeganOnTab === undefined
+      ? host.navigation && tab !== core.selectedTab && core.view.viewport.matches('.before, .after')
+      : !runBeganOnTab;
   listenInside(host, ['click'], ({ detail, target }) => {
     if (detail === 1) runBeganOnTab = target !== host;
   });
@@ -52,7 +57,7 @@ export function listenToTabs(core: Parts): void {
     WITHHELD,
     onTab((event, tab) => {
       const isMiddle = event.button === MIDDLE_BUTTON;
-      if (tab.disabled || (event.type === 'click' && event.detail > 1 && !runBeganOnTab)) {
+      if (tab.disabled || (event.type === 'click' && event.detail > 1 && isStray(tab))) {
         swallow(event);
       } else if (event.type === 'auxclick' && isMiddle && !tabLink(tab.item)) {
         actions.close(tab.value);

@@ -1,21 +1,33 @@
-import { flatChildren, isElement } from '../dom/flat-tree.js';
+import { flatChildren, flatParent, isElement } from '../dom/flat-tree.js';
 import { collapse, contentOf } from './content.js';
 
-function nameOf(node: Node): string {
+/** What is unseen only because all around it is, still has its name. */
+function isUnspoken(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  return (
+    element.matches('[hidden], [aria-hidden=true], style, script, desc') ||
+    display === 'none' ||
+    (visibility === 'hidden' &&
+      getComputedStyle(flatParent(element) ?? element).visibility !== 'hidden')
+  );
+}
+
+function nameOf(element: Element): string {
+  const stated = element.getAttribute('aria-label') || element.getAttribute('alt');
+  const content = stated ? '' : flatChildren(element).map(spokenOf).join('');
+  const name = stated || content || (element.getAttribute('title') ?? '');
+  const isInLine = !element.matches('br, div, p') && getComputedStyle(element).display !== 'block';
+  return isInLine && name === content ? name : ` ${name} `;
+}
+
+function spokenOf(node: Node): string {
   if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? (node as Text).data : '';
-  const isUnspoken =
-    node.matches('[hidden], [aria-hidden=true], style, script') ||
-    getComputedStyle(node).display === 'none';
-  if (isUnspoken) return '';
-  const stated = node.getAttribute('aria-label') || node.getAttribute('alt');
-  const isApart = stated || node.matches('br, div, p');
-  const name = stated || flatChildren(node).map(nameOf).join('');
-  return isApart ? ` ${name} ` : name;
+  return isUnspoken(node) ? '' : nameOf(node);
 }
 
 /** A tab's name as a screen reader has it, without the badge. `ariaLabel` is the page's own. */
 export const accessibleName = (item: HTMLElement, ariaLabel: string | null): string =>
-  collapse(item.ariaLabelledByElements?.map((each) => each.textContent).join(' ') ?? '') ||
+  collapse(item.ariaLabelledByElements?.map(nameOf).join(' ') ?? '') ||
   ariaLabel ||
-  collapse(item.firstElementChild ? contentOf(item).map(nameOf).join('') : item.textContent) ||
+  collapse(item.firstElementChild ? contentOf(item).map(spokenOf).join('') : item.textContent) ||
   item.title;

@@ -1,6 +1,7 @@
 import type { Uses } from '../contracts/state.js';
 import { readerOf } from '../contracts/tab-context.js';
-import { childHolding, flatParent } from '../dom/flat-tree.js';
+import { ancestorsOf, childHolding, flatParent } from '../dom/flat-tree.js';
+import { focusedNear, focusInPlace } from '../dom/focus.js';
 import { listenInside } from '../dom/listen.js';
 import { plain } from '../dom/plain.js';
 
@@ -28,6 +29,7 @@ function isHiddenByHost(dialog: Element): boolean {
 }
 
 function stepAside(dialog: HTMLDialogElement): void {
+  const focused = focusedNear(dialog) as HTMLElement | null;
   const keepFromPage = (event: Event): void => event.stopImmediatePropagation();
   dialog.addEventListener('close', keepFromPage, { capture: true, once: true });
   dialog.close();
@@ -36,7 +38,10 @@ function stepAside(dialog: HTMLDialogElement): void {
   dialog.showModal = () => {
     forget(dialog);
     dialog.open = false;
+    // Until a restyle, Chromium takes a panel that has only just been shown to be hidden, and gives no focus.
+    dialog.checkVisibility?.();
     dialog.showModal();
+    if (focused && ancestorsOf(focused).includes(dialog)) focusInPlace(focused);
   };
 }
 

@@ -6,6 +6,7 @@ import { childHolding } from '../../dom/flat-tree.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { animate, SPRING } from '../../dom/motion.js';
 import type { MissedEvent, Needs } from '../feature.js';
+import { dropFurtherClicks } from '../shared/popup/further-clicks.js';
 import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
@@ -32,7 +33,7 @@ export default class ActionMenu implements Extension {
     this.#core = core;
     const { host } = core;
     // Capturing, so that focus is back on the button before a choice opens a dialog of its own.
-    host.addEventListener('click', ({ target }) => this.#handleClick(target), true);
+    host.addEventListener('click', (click) => this.#handleClick(click), true);
     host.addEventListener('keydown', (event) => {
       const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
       if (!isArrow || !this.#button || childHolding(host, event.target) !== this.#button) return;
@@ -76,9 +77,10 @@ export default class ActionMenu implements Extension {
     this.#close(false);
   }
 
-  #handleClick(target: unknown): void {
-    const child = childHolding(this.#core.host, target);
+  #handleClick(click: Event): void {
+    const child = childHolding(this.#core.host, click.target);
     if (!child) return;
+    if (child.slot === 'bar-menu') dropFurtherClicks(click);
     if (child === this.#button && !this.#popup) this.#open(0);
     else if (child === this.#button || child.slot === 'bar-menu') this.#close(true);
   }

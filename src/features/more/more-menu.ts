@@ -15,6 +15,7 @@ import { tabLink } from '../../item/content.js';
 import { plainName } from '../../item/protocol.js';
 import type { TabItem } from '../../item/tab-item.js';
 import type { Needs } from '../feature.js';
+import { dropFurtherClicks } from '../shared/popup/further-clicks.js';
 import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
@@ -154,7 +155,8 @@ export default class MoreMenu implements Extension {
   };
 
   #renderCommand(command: BarCommand): unknown {
-    const run = (): void => {
+    const run = (click: Event): void => {
+      dropFurtherClicks(click);
       this.#close(true);
       command.run();
     };
@@ -176,6 +178,7 @@ export default class MoreMenu implements Extension {
     const tab = tabOf(this.#core, event);
     if (!this.isOpen || !tab || tab.disabled) return;
     const isSelected = tab === this.#core.selectedTab;
+    dropFurtherClicks(event);
     this.#close(!isSelected);
     this.#core.flush();
     if (!isSelected) return;

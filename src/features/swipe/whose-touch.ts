@@ -28,11 +28,25 @@ function isSelectingText({ ownerDocument }: Element): boolean {
   return isSeen(isElement(node) ? node : node.parentElement);
 }
 
-/** Its backdrop may lie outside it, and would stay. */
-const holdsOpenModal = (host: Element): boolean =>
-  [...host.ownerDocument.querySelectorAll('[aria-modal="true"]')].some(
-    (modal) => childHolding(host, modal) && modal.checkVisibility?.({ visibilityProperty: true }),
+/** A closed drawer often stays in the page: faded, inert, or moved out of the window. */
+function isOpen(modal: Element): boolean {
+  const { left, right, top, bottom } = modal.getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(modal);
+  return (
+    modal.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) &&
+    !modal.closest('[inert], [aria-hidden="true"]') &&
+    right > 0 &&
+    bottom > 0 &&
+    left < innerWidth &&
+    top < innerHeight
   );
+}
+
+/** Its backdrop may lie outside it, and would stay. A component keeps both in its shadow root. */
+const holdsOpenModal = (host: Element, content: readonly EventTarget[]): boolean =>
+  [host.ownerDocument, ...(content as Element[]).map((node) => plain(node).shadowRoot)]
+    .flatMap((root) => [...(root?.querySelectorAll('[aria-modal="true"]') ?? [])])
+    .some((modal) => childHolding(host, modal) && isOpen(modal));
 
 /** A frame is zoomed with the page around it, which only a frame of the same origin can see. */
 function isZoomed(view: Window): boolean {
@@ -65,7 +79,7 @@ function scrollsAround(host: Element, way: number): boolean {
 export const mayBeOurs = (host: Element, content: readonly EventTarget[]): boolean =>
   !isSelectingText(host) &&
   !isZoomed(windowOf(host)) &&
-  !holdsOpenModal(host) &&
+  !holdsOpenModal(host, content) &&
   !content.some(handlesSideways);
 
 /** Once the finger has gone `x` and `y`. The page has had `events`, and may have cancelled them. */

@@ -1,6 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import {
   centre,
+  devtools,
   emulate,
   expect,
   finger,
@@ -40,6 +41,29 @@ describe('a mouse that is using the bar', () => {
     await mouse.clicks(tabs.item('t10'), 2);
     expect(tabs.take('change').map(({ value }) => value)).to.eql(['t10']);
     expect(tabs.part('tablist').scrollLeft).to.equal(0);
+  });
+
+  it('presses nothing behind a menu with the rest of a double click', async () => {
+    const cover = () => '<button style="width:100%;height:300px">Delete</button>';
+    const tabs = await mount('overflow="more" max-tabs="2"', items('abc') + panels('abc', cover));
+    const button = tabs.panel('c').querySelector('button');
+    let presses = 0;
+    button.onclick = () => presses++;
+    await tabs.openMore();
+    await mouse.clicks(tabs.item('c'), 2);
+    expect([tabs.host.value, presses]).to.eql(['c', 0]);
+    await mouse.click(pointIn(button, 0.9, 0.9));
+    expect(presses).to.equal(1);
+  });
+
+  itWithDevtools('follows no link with the rest of a run from the page before', async () => {
+    const link = (value) => `<tab-item value="${value}"><a href="#${value}">Tab</a></tab-item>`;
+    const tabs = await mount('navigation style="width:400px"', values(30).map(link).join(''));
+    const [x, y] = pointIn(tabs.item('t3'));
+    for (const type of ['mousePressed', 'mouseReleased']) {
+      await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 2 });
+    }
+    expect([tabs.take('select'), location.hash]).to.eql([[], '']);
   });
 
   for (const [where, attributes, value, count] of [

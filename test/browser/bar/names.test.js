@@ -19,16 +19,22 @@ async function namesOf(role) {
 const LABELS = {
   Start: '<span aria-hidden="true">home_icon</span> Start',
   Photos: '<img alt="Photos" width="9" height="9">',
+  Maps: '<svg width="9" height="9"><title>Maps</title><desc>Exported.</desc></svg>',
+  Files: '<img title="Files" width="9" height="9">',
+  'One Two': '<b style="display:block">One</b><b style="display:block">Two</b>',
+  Music: '<b style="visibility:hidden">x</b>Music',
   'Saved items':
     '<span style="display:none">x</span><svg role="img" aria-label="Saved" width="9" height="9"></svg> items',
 };
 const NAMED =
   Object.values(LABELS)
     .map((label, index) => `<tab-item value="t${index + 1}">${label}</tab-item>`)
-    .join('') + '<tab-item value="t4" aria-labelledby="heading">4</tab-item>';
+    .join('') + '<tab-item value="t8" aria-labelledby="heading">8</tab-item>';
 const NAMES = [...Object.keys(LABELS), 'Post'];
 const mountNamed = (attributes) =>
-  mountMarkup(`<h1 id="heading">Post</h1>${hostMarkup(attributes, NAMED + panels(4))}`);
+  mountMarkup(
+    `<h1 id="heading"><i aria-hidden="true">icon</i>Post</h1>${hostMarkup(attributes, NAMED + panels(8))}`,
+  );
 
 describe("the list's name", () => {
   for (const [role, mode] of [
@@ -66,7 +72,7 @@ describe("a tab's accessible name", () => {
     }
     tabs.item('t1').focus();
     await press('Shift+End');
-    expect(tabs.announcement).to.equal('Start moved to position 4 of 4');
+    expect(tabs.announcement).to.equal('Start moved to position 8 of 8');
     await tabs.click(tabs.part('edit-button'));
     const rows = [...tabs.part('editor').querySelectorAll('label')];
     expect(rows.map((row) => row.textContent.trim())).to.have.members(NAMES);

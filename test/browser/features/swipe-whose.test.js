@@ -57,6 +57,20 @@ describe("a touch that isn't a swipe's", () => {
     expect(await swipe(tabs, backdrop)).to.equal('c');
   });
 
+  it("is one on the backdrop in a component's shadow root", async () => {
+    const tabs = await open('<div></div>');
+    const root = tabs.panel('b').querySelector('div').attachShadow({ mode: 'open' });
+    root.innerHTML = '<p>Backdrop</p><div aria-modal="true">Text</div>';
+    expect(await swipe(tabs, root.firstChild)).to.equal('b');
+  });
+
+  for (const closed of ['inert', 'style="opacity:0"', 'style="position:fixed;right:100%"']) {
+    it(`is none beside a modal that is closed by ${closed}`, async () => {
+      const tabs = await open(`<p>Text</p><div aria-modal="true" ${closed}>Drawer</div>`);
+      expect(await swipe(tabs, tabs.panel('b').querySelector('p'))).to.equal('c');
+    });
+  }
+
   for (const [dir, onward] of [
     ['ltr', -700],
     ['rtl', 700],

@@ -2,6 +2,7 @@ import { isOnTop } from '../support/bars.js';
 import {
   eventually,
   expect,
+  focused,
   frames,
   hostMarkup,
   items,
@@ -49,6 +50,15 @@ describe('a modal that is answered', () => {
 });
 
 describe('a modal that steps aside', () => {
+  it('gives the focus back to the field that was in use', async () => {
+    const { tabs, dialog } = await inPanel();
+    const field = dialog.appendChild(document.createElement('input'));
+    await tabs.click(field);
+    await tabs.set({ value: 'b' });
+    await tabs.click('a');
+    expect(focused() === field).to.be.true;
+  });
+
   it('may be shown again by the page that returns to it', async () => {
     const { tabs, dialog, closes } = await inPanel();
     await tabs.set({ value: 'b' });
