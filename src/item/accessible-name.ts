@@ -3,6 +3,8 @@ import { collapse, contentOf } from './content.js';
 
 /** What is unseen only because all around it is, still has its name. */
 function isUnspoken(element: Element): boolean {
+  // WebKit gives an SVG's title no display.
+  if (element.localName === 'title') return false;
   const { display, visibility } = getComputedStyle(element);
   return (
     element.matches('[hidden], [aria-hidden=true], style, script, desc') ||
