@@ -43,7 +43,8 @@ describe('a mouse that is using the bar', () => {
     expect(tabs.part('tablist').scrollLeft).to.equal(0);
   });
 
-  it('presses nothing behind a menu with the rest of a double click', async () => {
+  // Driven in Firefox, the second click counts as a first.
+  itWithDevtools('presses nothing behind a menu with the rest of a double click', async () => {
     const cover = () => '<button style="width:100%;height:300px">Delete</button>';
     const tabs = await mount('overflow="more" max-tabs="2"', items('abc') + panels('abc', cover));
     const button = tabs.panel('c').querySelector('button');
