@@ -70,6 +70,8 @@ export class ScrollReturn {
       isSmooth: getComputedStyle(scroller).scrollBehavior === 'smooth',
       hasFragment: hasFragment(location),
     };
+    // The next check sees no resize, and would take the same shift for the user's.
+    if (drift.isAnchored) this.reached = top;
     if (isDeliberate(drift)) this.stop();
   }
 

@@ -40,6 +40,17 @@ for (const [name, attributes] of [
       expect(scroller.scrollTop).to.equal(200);
     });
 
+    it('undoes the shift of a screen that grows, though a scroll event tells of it first', async () => {
+      const { resize, scroller, view } = await leaveAndReturn();
+      resize(3000);
+      await eventually(() => expect(scroller.scrollTop).to.equal(900));
+      resize(3250);
+      scroller.scrollTop = 1150;
+      view.dispatchEvent(new Event('scroll'));
+      await frames();
+      expect(scroller.scrollTop).to.equal(900);
+    });
+
     it('stays where the user has scrolled to meanwhile', async () => {
       const { resize, scroller } = await leaveAndReturn();
       await scrollTo(scroller, 50);
