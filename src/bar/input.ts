@@ -5,10 +5,11 @@ import type { Uses } from '../contracts/state.js';
 import { directionOf } from '../dom/axis.js';
 import { slotHolding } from '../dom/flat-tree.js';
 import { focusInPlace } from '../dom/focus.js';
-import { listen, listenInside } from '../dom/listen.js';
+import { listen, listenInside, swallow } from '../dom/listen.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../item/content.js';
 import type { BarGeometry } from './geometry.js';
 import type { Placement } from './placement.js';
+import { overflows } from './scrolling.js';
 import type { TabRoles } from './tab-roles.js';
 import type { TabStrip } from './tab-strip.js';
 
@@ -24,11 +25,6 @@ const MIDDLE_BUTTON = 1;
 
 /** A disabled button gets none of these. */
 const WITHHELD = ['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup'] as const;
-
-function swallow(event: Event): void {
-  event.preventDefault();
-  event.stopImmediatePropagation();
-}
 
 /** Turns clicks and keys on the tabs into actions. */
 export function listenToTabs(core: Parts): void {
@@ -47,7 +43,7 @@ export function listenToTabs(core: Parts): void {
   // A run may also begin on the page before, whose bar had another tab in this place.
   const isStray = (tab: ItemTab): boolean =>
     runBeganOnTab === undefined
-      ? host.navigation && tab !== core.selectedTab && core.view.viewport.matches('.before, .after')
+      ? host.navigation && tab !== core.selectedTab && overflows(core.view)
       : !runBeganOnTab;
   listenInside(host, ['click'], ({ detail, target }) => {
     if (detail === 1) runBeganOnTab = target !== host;

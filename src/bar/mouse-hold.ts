@@ -2,6 +2,7 @@ import type { ItemTab } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
 import { listen, windowOf } from '../dom/listen.js';
 import type { Placement } from './placement.js';
+import { overflows } from './scrolling.js';
 
 interface Parts extends Uses<'selectedTab' | 'tabs' | 'view'> {
   placement: Placement;
@@ -39,7 +40,7 @@ export class MouseHold {
   notePress(event: PointerEvent, tab: ItemTab): void {
     const { view } = this.#core;
     // Most bars fit, and have nothing that could move.
-    const mayMove = tab.item.closable || view.viewport.matches('.before, .after');
+    const mayMove = tab.item.closable || overflows(view);
     if (!mayMove || event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
       return this.release();
     }

@@ -1,5 +1,6 @@
 import { tabOf } from '../contracts/item-tab.js';
 import type { Uses } from '../contracts/state.js';
+import type { View } from '../contracts/view.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../dom/axis.js';
 import { progressOf, slideFrom } from '../dom/motion.js';
 import { clamp } from '../model/clamp.js';
@@ -17,6 +18,9 @@ interface Parts extends Uses<'tabs' | 'view'> {
   placement: Placement;
   strip: TabStrip;
 }
+
+/** As `findEdges` last found it, so asking costs no layout. */
+export const overflows = (view: View): boolean => view.viewport.matches('.before, .after');
 
 /** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
 export class Scrolling {
@@ -83,9 +87,9 @@ export class Scrolling {
 
   /** Finds where more lies beyond the edge. Returns what shows the fades and scroll buttons there. */
   findEdges(): () => void {
-    const overflows = this.#track.size > this.#viewport;
-    const position = overflows ? this.#position : 0;
-    if (overflows) this.#listen();
+    const isLonger = this.#track.size > this.#viewport;
+    const position = isLonger ? this.#position : 0;
+    if (isLonger) this.#listen();
     const { classList } = this.#core.view.viewport;
     return () => {
       classList.toggle('before', position > 1);

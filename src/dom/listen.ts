@@ -18,6 +18,11 @@ export function listen<Type extends keyof WindowEventMap>(
   };
 }
 
+export function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
 /** By document: a frame's window object outlives a reload, and its listeners don't. */
 const audiences = new WeakMap<Document, Record<string, Set<Listener>>>();
 

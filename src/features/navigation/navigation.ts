@@ -116,14 +116,8 @@ export default class Navigation implements Extension {
     const isNewUrl = location.href !== this.#href;
     // Routers replace an entry with itself to keep their own state in it.
     const move = isNewUrl ? (change ?? 'push') : change === 'replace' ? undefined : change;
-    const from = new URL(this.#href);
     const owner = ownerOf(tabs, location);
-    // While a route loads, the screen before it may still write its query or fragment.
-    const isAside =
-      move === 'replace' &&
-      !isNewScreen(from, location, move) &&
-      owner === ownerOf(tabs, from) &&
-      this.#departures.isBoundElsewhere;
+    const isAside = move === 'replace' && this.#isAside(new URL(this.#href), owner);
     this.#href = location.href;
     if (move) actions.drop();
     if (isAside) this.#stacks.noteStillHere();
@@ -132,6 +126,15 @@ export default class Navigation implements Extension {
     this.#stacks.update(owner, isAside ? undefined : move);
     this.#screens.update(owner, isNewUrl ? move : undefined);
     this.#selection.update(owner, isNewUrl);
+  }
+
+  /** While a route loads, the screen before it may still replace its query or fragment. */
+  #isAside(from: URL, owner: string): boolean {
+    return (
+      this.#departures.isBoundElsewhere &&
+      !isNewScreen(from, location, 'replace') &&
+      owner === ownerOf(this.#core.tabs, from)
+    );
   }
 
   /** More closed before the router had answered, and so took the focus back to its button. */

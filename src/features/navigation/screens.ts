@@ -16,6 +16,9 @@ const pageMemory = new Memory();
 
 const isLink = (node: EventTarget): boolean => (node as Element).localName === 'a';
 
+const isAtEdge = ({ scrollHeight, clientHeight }: Element, top: number): boolean =>
+  top < 1 || top > scrollHeight - clientHeight - 1;
+
 const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
 
 /**
@@ -76,15 +79,15 @@ export class Screens {
 
   note(): void {
     if (!this.#isWanted || location.href !== this.#address.href) return;
-    const { scrollTop, scrollHeight, clientHeight } = this.#scroller();
+    const scroller = this.#scroller();
+    const { scrollTop } = scroller;
     this.#return?.checkForScroll();
     // A position that is still waiting for its content is worth more than the clamped one.
     if (this.#return && (!this.#return.isOver || scrollTop === this.#return.reached)) return;
     // A host that is rendered from now on must not scroll back either.
     if (this.#return) this.#return = sessionMemory.landed = undefined;
     // Some routers empty the screen, or scroll to its top, before they change the URL.
-    const isAtEdge = scrollTop < 1 || scrollTop > scrollHeight - clientHeight - 1;
-    if (scrollTop === this.#top || (this.#isLeaving && isAtEdge)) return;
+    if (scrollTop === this.#top || (this.#isLeaving && isAtEdge(scroller, scrollTop))) return;
     this.#isLeaving = false;
     this.#top = Math.max(scrollTop, 0);
   }
