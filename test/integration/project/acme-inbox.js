@@ -7,8 +7,8 @@ class AcmeInbox extends LitElement {
     context: tabContext,
     subscribe: true,
     callback: ({ showing, item }) => {
-      const acmeTab = item?.getRootNode().host;
-      if (showing) acmeTab.unread = 0;
+      // The item is in the shadow root of an <acme-tab>.
+      if (showing) item.getRootNode().host.unread = 0;
     },
   });
 
