@@ -28,7 +28,7 @@ const GROUPS = {
       choice('activation', 'auto', 'manual'),
       choice('scroller', 'page', 'panel'),
       choice('print', 'selected', 'all'),
-      choice('lang', ...'ar de es fr he it ja ko nl pt ru zh'.split(' ')),
+      choice('lang', ...'ar de es fr he it ja ko nl pt ru zh zh-Hant'.split(' ')),
       number('max-tabs', 'no cap'),
       number('max-panels', '5'),
       text('value', 'first tab'),

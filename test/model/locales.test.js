@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { languages } from '../../dist/contracts/languages.js';
 import { DEFAULT_LABELS } from '../../dist/model/labels.js';
 
-const TAGS = 'ar de es fr he it ja ko nl pt ru zh'.split(' ');
+const TAGS = 'ar de es fr he it ja ko nl pt ru zh-Hant zh'.split(' ');
 
 const placeholders = (labels) =>
   Object.entries(labels).map(([key, text]) => [key, !!text, text.match(/[{}]\w*}?/g)?.sort()]);
@@ -19,7 +19,7 @@ test('every language is built for a script tag', () => {
 for (const tag of TAGS) {
   test(`${tag} has every label, with its placeholders`, async () => {
     await import(`../../dist/locales/${tag}.js`);
-    const labels = languages().byTag.get(tag);
+    const labels = languages().byTag.get(tag.toLowerCase());
     deepEqual(placeholders(labels), placeholders(DEFAULT_LABELS));
     notEqual(labels.edit, DEFAULT_LABELS.edit);
   });

@@ -6,6 +6,9 @@ import {
 } from '../../contracts/languages.js';
 import type { TabLabels } from '../../model/labels.js';
 
+/** These tags never fall back to `zh`, whose labels are in the Simplified script. */
+const TRADITIONAL_CHINESE = /^zh[-_](hant|tw|hk|mo)(?![a-z])/;
+
 const tellHosts = (): unknown => globalThis.dispatchEvent?.(new Event(LANGUAGE_CHANGE));
 
 function createLanguages(): Languages {
@@ -25,6 +28,7 @@ function createLanguages(): Languages {
     byTag,
     labelsFor(element) {
       const tag = langOf(element).trim().toLowerCase();
+      if (TRADITIONAL_CHINESE.test(tag)) return byTag.get('zh-hant');
       return byTag.get(tag) ?? byTag.get(tag.replace(/[-_].*/, ''));
     },
   };

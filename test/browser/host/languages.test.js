@@ -37,6 +37,23 @@ describe('a language', () => {
     expect(tabs.item('a').getAttribute('aria-description')).to.equal('Zum Schließen Entf drücken');
   });
 
+  it('is never Simplified Chinese for a page in Traditional Chinese', async () => {
+    const { tabs, view, $ } = await openPage(`<main>${HOST}</main>`, {
+      head: locale('zh') + moduleScript(),
+    });
+    async function expectIn(langs, expected) {
+      for (const lang of langs.split(' ')) {
+        $('main').lang = lang;
+        expect(words(await tabs.settle()), lang).to.eql(expected);
+      }
+    }
+    const traditional = 'zh-Hant zh-TW zh-HK zh-MO zh-Hant-CN zh_Hant_TW';
+    await expectIn(traditional, ENGLISH);
+    await view.eval(`import('${location.origin}/dist/cdn/locales/zh-Hant.js')`);
+    await expectIn(traditional, ['編輯分頁', '關閉']);
+    await expectIn('zh zh-CN zh-SG zh-Hans-HK', ['编辑标签页', '关闭']);
+  });
+
   it('is found through shadow roots, and after a move', async () => {
     const { host, $ } = await openPage(`${HOST}<main lang="de"><div></div></main>`, { head });
     const root = $('div').attachShadow({ mode: 'closed' });
