@@ -4,9 +4,9 @@ import { publicApi } from './scripts/manifest/public-api.mjs';
 export default {
   globs: [
     'src/define.ts',
-    'src/contracts/events.ts',
+    'src/core/events.ts',
     'src/host/tab-host.ts',
-    'src/contracts/keywords.ts',
+    'src/core/keywords.ts',
     'src/item/tab-item.ts',
   ],
   litelement: true,

@@ -79,7 +79,7 @@ const npmModules = {
     dir: 'dist',
     chunkFileNames: ({ name }) => `chunks/${name === 'define' ? 'core' : name}.js`,
     // An app that imports only an event class gets nothing else.
-    manualChunks: (id) => (/contracts[\\/]events\.js$/.test(id) ? 'events' : undefined),
+    manualChunks: (id) => (/core[\\/]events\.js$/.test(id) ? 'events' : undefined),
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     // Rollup drops directives.

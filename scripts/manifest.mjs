@@ -7,7 +7,7 @@ import { eventDetails } from './manifest/event-details.mjs';
 const manifest = await analyze({ argv: ['analyze', '--quiet'], noWrite: true });
 const files = {
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  'docs/api.md': apiPage(manifest, eventDetails('src/contracts/events.ts')),
+  'docs/api.md': apiPage(manifest, eventDetails('src/core/events.ts')),
 };
 
 for (const [path, text] of Object.entries(files)) {

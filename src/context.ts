@@ -1,6 +1,6 @@
 import type { Context } from '@lit/context';
-import { keepEarlyRequests } from './contracts/early-requests.js';
-import { TAB_CONTEXT, type TabContextOf } from './contracts/tab-context.js';
+import { keepEarlyRequests } from './modules/context/early-requests.js';
+import { TAB_CONTEXT, type TabContextOf } from './modules/shared/tab-context.js';
 import type { TabHost } from './host/tab-host.js';
 
 export type TabContext = TabContextOf<TabHost>;

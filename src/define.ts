@@ -1,4 +1,4 @@
-import { keepEarlyRequests } from './contracts/early-requests.js';
+import { keepEarlyRequests } from './modules/context/early-requests.js';
 import { TabHost } from './host/tab-host.js';
 import { TabItem } from './item/tab-item.js';
 

@@ -1,30 +1,30 @@
-import type { Extension } from '../contracts/extension.js';
-import type { Feature, Offer } from '../features/feature.js';
-import { asksTooMuch, watchForMistakes } from './mistakes.js';
+import type { Extension } from '../core/module.js';
+import type { Feature, Offer } from '../modules/feature.js';
+import { asksTooMuch, watchForMistakes } from '../modules/diagnostics/mistakes.js';
 import { editButton, reorderInput, syncChoices } from './stand-ins.js';
 
-const editor = { name: 'editor', load: () => import('../features/edit/editor.js') };
+const editor = { name: 'editor', load: () => import('../modules/edit/editor.js') };
 
 const diagnostics = {
   name: 'diagnostics',
-  load: () => import('../features/diagnostics/diagnostics.js'),
+  load: () => import('../modules/diagnostics/diagnostics.js'),
 };
 
 const reorder = {
   name: 'reorder',
-  load: () => import('../features/reorder/reorder.js'),
+  load: () => import('../modules/reorder/reorder.js'),
   isWanted: ({ host }: Offer) => host.reorderable,
 };
 
 const navigation = {
   name: 'navigation',
-  load: () => import('../features/navigation/navigation.js'),
+  load: () => import('../modules/navigation/navigation.js'),
   isWanted: ({ host }: Offer) => host.navigation,
 };
 
 const sync = {
   name: 'sync',
-  load: () => import('../features/sync/sync.js'),
+  load: () => import('../modules/sync/sync.js'),
   isWanted: ({ host }: Offer) => host.sync,
 };
 
@@ -32,83 +32,83 @@ const sync = {
 export const FEATURES: readonly Feature[] = [
   {
     name: 'overflow',
-    load: () => import('../features/more/overflow.js'),
+    load: () => import('../modules/more/overflow.js'),
     isWanted: ({ host, tabs }) => host.overflow === 'more' && !tabs.isRigid,
     movesTabs: true,
   },
   {
     name: 'action button',
-    load: () => import('../features/action/action-button.js'),
+    load: () => import('../modules/action/action-button.js'),
     isWanted: ({ children }) => children.bySlot.has('bar-action'),
     movesTabs: true,
   },
   {
     name: 'action menu',
-    load: () => import('../features/action/action-menu.js'),
+    load: () => import('../modules/action/action-menu.js'),
     isWanted: ({ children }) => children.bySlot.has('bar-menu'),
   },
   reorder,
   navigation,
   {
     name: 'waiting',
-    load: () => import('../features/waiting/waiting.js'),
+    load: () => import('../modules/waiting/waiting.js'),
     isWanted: ({ actions }) => actions.waitingFor,
   },
   {
     name: 'swipe',
-    load: () => import('../features/swipe/swipe.js'),
+    load: () => import('../modules/swipe/swipe.js'),
     isWanted: ({ host }) => host.swipe,
   },
   {
     name: 'transition',
-    load: () => import('../features/transition/transition.js'),
+    load: () => import('../modules/transition/transition.js'),
     isWanted: ({ host }) => host.transition !== 'none',
   },
   {
     name: 'pill',
-    load: () => import('../features/pill/pill.js'),
+    load: () => import('../modules/pill/pill.js'),
     isWanted: ({ host, geometry }) => host.indicator === 'pill' || geometry.indicator.isPill,
   },
   {
     name: 'sticky',
-    load: () => import('../features/sticky/sticky.js'),
+    load: () => import('../modules/sticky/sticky.js'),
     isWanted: ({ host }) => host.sticky,
   },
   {
     name: 'minimize',
-    load: () => import('../features/minimize/minimize.js'),
+    load: () => import('../modules/minimize/minimize.js'),
     isWanted: ({ host }) => host.minimize,
   },
   {
     name: 'accessory',
-    load: () => import('../features/accessory/accessory.js'),
+    load: () => import('../modules/accessory/accessory.js'),
     isWanted: ({ children, tabs }) =>
       children.bySlot.has('bar-accessory') && !tabs.byValue.has('bar-accessory'),
   },
   {
     name: 'panel scroll',
-    load: () => import('../features/panel-scroll/panel-scroll.js'),
+    load: () => import('../modules/panel-scroll/panel-scroll.js'),
     isWanted: ({ host }) => host.scroller === 'panel',
   },
   sync,
   {
     name: 'preload',
-    load: () => import('../features/preload/preload.js'),
+    load: () => import('../modules/preload/preload.js'),
     isWanted: ({ children }) => children.hasPreload,
   },
   {
     name: 'print',
-    load: () => import('../features/print/print.js'),
+    load: () => import('../modules/print/print.js'),
     isWanted: ({ host }) => host.print === 'all' || host.scroller === 'panel',
   },
   {
     name: 'on-screen keyboard',
-    load: () => import('../features/on-screen-keyboard/on-screen-keyboard.js'),
+    load: () => import('../modules/bottom-bar/on-screen-keyboard.js'),
     isWanted: ({ placement }) => placement.side === 'bottom' && navigator.maxTouchPoints,
   },
   {
     name: 'focus clearance',
-    load: () => import('../features/focus-clearance/focus-clearance.js'),
+    load: () => import('../modules/bottom-bar/focus-clearance.js'),
     isWanted: ({ host, placement }) => placement.side === 'bottom' && host.scroller === 'page',
   },
 ];

@@ -1,9 +1,9 @@
-import type { Extension } from '../contracts/extension.js';
-import type { Uses } from '../contracts/state.js';
+import type { Extension } from '../core/module.js';
+import type { Uses } from '../core/state.js';
 import { LONG_PRESS_MS } from '../dom/timing.js';
-import type { Needs } from '../features/feature.js';
+import type { Needs } from '../modules/feature.js';
 import { isUsers, type TabSource } from '../model/selection.js';
-import { savedForGroup } from '../storage/saved-state.js';
+import { savedForGroup } from '../modules/persist/saved-state.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
 

@@ -1,10 +1,10 @@
 import { html, isServer, LitElement, render, type CSSResultGroup } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { barStyles } from '../bar/bar.styles.js';
-import { renderBar } from '../bar/bar.template.js';
-import { indicatorStyles } from '../bar/indicator.styles.js';
-import { tablistStyles } from '../bar/tablist.styles.js';
-import { wrapperStyles } from '../bar/wrapper.styles.js';
+import { barStyles } from '../core/bar/bar.styles.js';
+import { renderBar } from '../core/bar/bar.template.js';
+import { indicatorStyles } from '../core/bar/indicator.styles.js';
+import { tablistStyles } from '../core/bar/tablist.styles.js';
+import { wrapperStyles } from '../modules/wrappers/wrapper.styles.js';
 import type {
   TabActivation,
   TabIndicator,
@@ -14,8 +14,8 @@ import type {
   TabPrint,
   TabScroller,
   TabTransition,
-} from '../contracts/keywords.js';
-import { tabReader, type TabReader } from '../contracts/tab-context.js';
+} from '../core/keywords.js';
+import { tabReader, type TabReader } from '../modules/shared/tab-context.js';
 import { handOut } from '../dom/hand-out.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle } from '../dom/styles.js';
@@ -25,7 +25,7 @@ import { itemChanged } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
 import type { TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
-import { Core } from './core.js';
+import { Core } from '../core/core.js';
 import { hostStyles } from './tab-host.styles.js';
 
 /**

@@ -1,7 +1,7 @@
 import { createContext } from 'react';
 import { flushSync } from 'react-dom';
-import { isPrinting } from '../contracts/printing.js';
-import { readerOf } from '../contracts/tab-context.js';
+import { isPrinting } from '../modules/print/is-printing.js';
+import { readerOf } from '../modules/shared/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 
 /** `served` content came in the server's HTML, and has stayed mounted since. */

@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { isPanelOnly } from '../children/children.js';
+import { isPanelOnly } from '../core/children/children.js';
 import { useMark } from './use-mark.js';
 import { usePanelContent } from './use-tab.js';
 

@@ -1,5 +1,5 @@
 import { useInsertionEffect, useRef, type RefObject } from 'react';
-import type { TabHostEventMap } from '../contracts/events.js';
+import type { TabHostEventMap } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
 import { useHostOnce } from './use-host-once.js';
 

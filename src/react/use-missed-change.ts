@@ -1,5 +1,5 @@
 import type { RefObject } from 'react';
-import { TabChangeEvent } from '../contracts/events.js';
+import { TabChangeEvent } from '../core/events.js';
 import type { TabHost } from '../host/tab-host.js';
 import type { AlivePanels } from './alive-panels.js';
 import { useHostOnce } from './use-host-once.js';

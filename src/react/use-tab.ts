@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { isSameTab, readerOf, type TabContextOf } from '../contracts/tab-context.js';
+import { isSameTab, readerOf, type TabContextOf } from '../modules/shared/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 import type { AlivePanels } from './alive-panels.js';
 

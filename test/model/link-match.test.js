@@ -1,6 +1,6 @@
 import { equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { bestLink } from '../../dist/features/navigation/link-match.js';
+import { bestLink } from '../../dist/modules/navigation/link-match.js';
 
 const at = (address) => new URL(address, 'https://app.example');
 

@@ -1,7 +1,7 @@
 import { deepEqual, notEqual } from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { languages } from '../../dist/contracts/languages.js';
+import { languages } from '../../dist/modules/languages/registry.js';
 import { DEFAULT_LABELS } from '../../dist/model/labels.js';
 
 const TAGS = 'ar de es fr he it ja ko nl pt ru zh-Hant zh'.split(' ');

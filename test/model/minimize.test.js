@@ -1,7 +1,7 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { ScrollDirection, travelBetween } from '../../dist/features/minimize/scroll-direction.js';
-import { smallBar } from '../../dist/features/minimize/small-bar.js';
+import { ScrollDirection, travelBetween } from '../../dist/modules/minimize/scroll-direction.js';
+import { smallBar } from '../../dist/modules/minimize/small-bar.js';
 
 const at = (top, range = 1000) => ({ top, range });
 

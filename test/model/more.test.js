@@ -1,7 +1,7 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { test } from 'node:test';
-import { countFitting, splitAt } from '../../dist/features/more/fit.js';
-import { findByPrefix } from '../../dist/features/shared/popup/type-ahead.js';
+import { countFitting, splitAt } from '../../dist/modules/more/fit.js';
+import { findByPrefix } from '../../dist/modules/shared/popup/type-ahead.js';
 
 const space = (whole, places = Infinity) => ({ whole, besideMore: whole - 50, places });
 

@@ -4,8 +4,8 @@ import {
   clampOffset,
   placeReached,
   shiftsFor,
-} from '../../dist/features/shared/dragging/drag-layout.js';
-import { placesFor, planMove } from '../../dist/features/shared/dragging/move.js';
+} from '../../dist/modules/shared/dragging/drag-layout.js';
+import { placesFor, planMove } from '../../dist/modules/shared/dragging/move.js';
 import { arranged, lettersOf, tabsOf } from './tabs.js';
 
 test('an order ignores unknown and repeated values, and unlisted tabs keep their place', () => {

@@ -1,6 +1,6 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { test } from 'node:test';
-import { Drag, pathToRest, STEP_MS, valueAt } from '../../dist/features/swipe/paging.js';
+import { Drag, pathToRest, STEP_MS, valueAt } from '../../dist/modules/swipe/paging.js';
 
 const BOTH_WAYS = [-400, 400];
 const AT_THE_START = [0, 400];

@@ -1,7 +1,7 @@
 import { deepEqual, equal, ok } from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { placesFor, planMove } from '../../dist/features/shared/dragging/move.js';
+import { placesFor, planMove } from '../../dist/modules/shared/dragging/move.js';
 import { PanelCache } from '../../dist/model/panel-cache.js';
 import { Selection } from '../../dist/model/selection.js';
 import { arranged, lettersOf, tabsOf } from './tabs.js';

@@ -2,7 +2,7 @@ import { deepEqual, equal, ok } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { boundAbsent, parseRecord } from '../../dist/storage/record.js';
+import { boundAbsent, parseRecord } from '../../dist/modules/shared/saved-record.js';
 
 test('a version 1 record opens whole', () => {
   const text = readFileSync(new URL('../fixtures/record-v1.json', import.meta.url), 'utf8');

@@ -1,12 +1,8 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { addressOf, parseRoutes, routesText } from '../../dist/features/navigation/record.js';
-import {
-  isDeliberate,
-  isNewScreen,
-  savedTop,
-} from '../../dist/features/navigation/scroll-rules.js';
+import { addressOf, parseRoutes, routesText } from '../../dist/modules/navigation/record.js';
+import { isDeliberate, isNewScreen, savedTop } from '../../dist/modules/navigation/scroll-rules.js';
 
 const BASE = 'https://app.example/home';
 const at = (address) => new URL(address, BASE);

@@ -3,7 +3,7 @@ import {
   LANGUAGES,
   languages,
   type Languages,
-} from '../../contracts/languages.js';
+} from '../../modules/languages/registry.js';
 import type { TabLabels } from '../../model/labels.js';
 
 /** These tags never fall back to `zh`, whose labels are in the Simplified script. */

@@ -1,0 +1,119 @@
+import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
+import { firstAnswer } from './module.js';
+import { ask } from './holds.js';
+import type { Uses } from './state.js';
+import type { TabSource, UserSource } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
+
+interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'updateNow'> {
+  panels: { scrollToTop(): void };
+}
+
+/** The one path from a user's intent to the selection: ask the page, then apply. */
+export class Actions {
+  /** The page's latest set of `value`: a new object each time, even for the same value. */
+  lastSet?: { readonly href: string };
+
+  readonly #core: Parts;
+  /** The choice that the page is holding, and the host's value when it was made. */
+  #held?: { value: string; from: string };
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+  }
+
+  /** The tab that the user chose, while the page holds the switch or its route is on the way. */
+  get waitingFor(): string | undefined {
+    return this.#held?.value ?? firstAnswer(this.#core.extensions, (each) => each.awaited?.());
+  }
+
+  /** The page sets `value`. */
+  request(value: string): void {
+    const { host, selection } = this.#core;
+    this.lastSet = { href: globalThis.location?.href };
+    selection.request(value);
+    // Among links, even the same value is news: it outranks the URL that it was set at.
+    if (host.navigation) host.requestUpdate();
+  }
+
+  rename(renames: Renames): void {
+    const held = this.#held;
+    if (!held) return;
+    held.value = renames.get(held.value) ?? held.value;
+    held.from = renames.get(held.from) ?? held.from;
+  }
+
+  /** Gives up the choice that the page is holding. */
+  drop(): void {
+    this.#setHeld();
+  }
+
+  hostDisconnected(): void {
+    this.drop();
+  }
+
+  /** Drops a held choice that has been overtaken. */
+  settle(): void {
+    const { selection, tabs } = this.#core;
+    const held = this.#held;
+    if (held && (held.from !== selection.value || !tabs.isEnabled(held.value))) {
+      this.#held = undefined;
+    }
+  }
+
+  activate(value: string, source: UserSource): void {
+    const { host, tabs, selection, panels, flush } = this.#core;
+    flush();
+    if (!tabs.isEnabled(value) || value === this.#held?.value) return;
+    this.drop();
+    if (value === selection.selected) {
+      // Changes nothing, but ends the wait for a saved or linked tab.
+      this.select(value, source);
+      if (host.dispatchEvent(new TabReselectEvent({ value }))) panels.scrollToTop();
+      return;
+    }
+    const previous = host.value;
+    const answers = ask(host, new TabSelectEvent({ value, previous, source }));
+    if (!answers?.length) return answers && this.#apply(value, source);
+
+    const held = { value, from: previous };
+    this.#setHeld(held);
+    const conclude = (results: unknown[]): void => {
+      flush();
+      if (held !== this.#held) return;
+      this.drop();
+      if (!results.includes(false)) this.#apply(held.value, source);
+    };
+    Promise.all(answers).then(conclude, () => conclude([false]));
+  }
+
+  /** Selects without asking. The panel is in place when this returns. */
+  select(value: string, source: TabSource): void {
+    const { selection, updateNow } = this.#core;
+    selection.choose(value, source);
+    updateNow();
+  }
+
+  close(value: string): void {
+    const { host, tabs } = this.#core;
+    if (tabs.isEnabled(value) && tabs.byValue.get(value)?.item.closable) {
+      host.dispatchEvent(new TabCloseEvent({ value }));
+    }
+  }
+
+  vibrate(): void {
+    if (this.#core.host.haptics) navigator.vibrate?.(10);
+  }
+
+  #setHeld(held?: { value: string; from: string }): void {
+    if (held !== this.#held) this.#core.host.requestUpdate();
+    this.#held = held;
+  }
+
+  #apply(value: string, source: UserSource): void {
+    this.vibrate();
+    const isTaken = firstAnswer(this.#core.extensions, (each) => each.takeChoice?.(value, source));
+    if (!isTaken) this.select(value, source);
+  }
+}

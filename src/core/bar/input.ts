@@ -1,0 +1,150 @@
+import type { Actions } from '../actions.js';
+import { firstAnswer } from '../module.js';
+import { tabOf, type ItemTab } from '../item-tab.js';
+import type { Uses } from '../state.js';
+import { directionOf } from '../../dom/axis.js';
+import { slotHolding } from '../../dom/flat-tree.js';
+import { focusInPlace } from '../../dom/focus.js';
+import { listen, listenInside, swallow } from '../../dom/listen.js';
+import { isOnCloseMark, tabLink, titleIfCut } from '../../item/content.js';
+import type { BarGeometry } from './geometry.js';
+import type { Placement } from './placement.js';
+import { overflows } from './scrolling.js';
+import type { TabRoles } from './tab-roles.js';
+import type { TabStrip } from './tab-strip.js';
+
+interface Parts extends Uses<'extensions' | 'flush' | 'selectedTab' | 'tabs' | 'view'> {
+  actions: Actions;
+  geometry: BarGeometry;
+  placement: Placement;
+  roles: TabRoles;
+  strip: TabStrip;
+}
+
+const MIDDLE_BUTTON = 1;
+
+/** A disabled button gets none of these. */
+const WITHHELD = ['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup'] as const;
+
+/** Turns clicks and keys on the tabs into actions. */
+export function listenToTabs(core: Parts): void {
+  const { host, actions, extensions, flush, geometry } = core;
+  const onTab =
+    <Type extends Event>(handle: (event: Type, tab: ItemTab) => void) =>
+    (event: Type): void => {
+      // A script may click a tab that it has only just added.
+      if (!slotHolding(host, event.target)) flush();
+      const tab = tabOf(core, event);
+      if (tab) handle(event, tab);
+    };
+
+  // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
+  let runBeganOnTab: boolean | undefined;
+  // A run may also begin on the page before, whose bar had another tab in this place.
+  const isStray = (tab: ItemTab): boolean =>
+    runBeganOnTab === undefined
+      ? host.navigation && tab !== core.selectedTab && overflows(core.view)
+      : !runBeganOnTab;
+  listenInside(host, ['click'], ({ detail, target }) => {
+    if (detail === 1) runBeganOnTab = target !== host;
+  });
+  listenInside(
+    host,
+    WITHHELD,
+    onTab((event, tab) => {
+      const isMiddle = event.button === MIDDLE_BUTTON;
+      if (tab.disabled || (event.type === 'click' && event.detail > 1 && isStray(tab))) {
+        swallow(event);
+      } else if (event.type === 'auxclick' && isMiddle && !tabLink(tab.item)) {
+        actions.close(tab.value);
+      } else if (event.type === 'mousedown' && tab.item.closable) {
+        // Closing a tab takes no focus, and starts no autoscroll.
+        if (isMiddle || isOnCloseMark(event.composedPath(), tab.item)) event.preventDefault();
+      }
+    }),
+  );
+  listenInside(
+    host,
+    ['pointerover'],
+    onTab((_, { item }) => titleIfCut(item)),
+  );
+  listenInside(
+    host,
+    ['pointerdown'],
+    onTab((event, tab) => geometry.mouse.notePress(event, tab)),
+  );
+
+  // On the host itself, so that these come before the listeners that the page adds there.
+  const taken = new WeakSet<Event>();
+  listen(
+    host,
+    ['click'],
+    onTab((event, tab) => {
+      if (firstAnswer(extensions, (each) => each.takeClick?.(event, tab))) taken.add(event);
+    }),
+  );
+  host.addEventListener(
+    'click',
+    onTab((event, tab) => {
+      if (taken.has(event)) return;
+      if (isOnCloseMark(event.composedPath(), tab.item)) actions.close(tab.value);
+      else actions.activate(tab.value, 'pointer');
+    }),
+  );
+  host.addEventListener(
+    'keydown',
+    onTab((event, tab) => {
+      const isModified = event.altKey || event.ctrlKey || event.metaKey;
+      const isOnTab = event.composedPath()[0] === (tabLink(tab.item) ?? tab.item);
+      if (!isOnTab || event.defaultPrevented || isModified) return;
+      geometry.mouse.release();
+      if (handleKey(core, event, tab)) event.preventDefault();
+    }),
+  );
+}
+
+/** Returns whether the key was ours. */
+function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
+  const { actions, extensions } = core;
+  const { key, repeat } = event;
+  const step = stepFor(core, key);
+  if (extensions.some((each) => each.takeKey?.(event, tab, step))) return false;
+  if ((key === 'Enter' || key === ' ') && !tabLink(tab.item)) {
+    if (!repeat) actions.activate(tab.value, 'keyboard');
+  } else if (key === 'Delete' && tab.item.closable) {
+    if (!repeat) actions.close(tab.value);
+  } else if (step && !event.shiftKey) {
+    moveFocus(core, tab, step);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+/** How many tabs onward a key goes; Home and End go all the way. */
+function stepFor({ host, placement }: Parts, key: string): number | undefined {
+  const onward = directionOf(host, placement.axis);
+  const arrows = placement.isColumn
+    ? { ArrowUp: -1, ArrowDown: 1 }
+    : { ArrowLeft: -onward, ArrowRight: onward };
+  const steps: Record<string, number | undefined> = { ...arrows, Home: -Infinity, End: Infinity };
+  return steps[key];
+}
+
+function moveFocus(core: Parts, from: ItemTab, step: number): void {
+  const { host, actions, geometry, roles, strip, tabs } = core;
+  const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
+  const next = inOrder.indexOf(from) + 1;
+  const candidates = Number.isFinite(step)
+    ? [...inOrder.slice(next), ...inOrder]
+    : inOrder.toReversed();
+  const target = candidates.find((tab) => tabs.isSelectable(tab.value));
+  if (!target) return;
+  focusInPlace(target.item);
+  // A move inside one wrapper's shadow root causes no event outside it.
+  roles.noteFocus();
+  geometry.scrolling.reveal(target.item);
+  if (host.activation === 'auto' && !host.navigation && target.value !== host.value) {
+    actions.activate(target.value, 'keyboard');
+  }
+}

@@ -1,0 +1,117 @@
+import type { Children } from '../children/children.js';
+import { tabHolding, type ItemTab } from '../item-tab.js';
+import type { Uses } from '../state.js';
+import { setAttributes } from '../../dom/attributes.js';
+import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
+import { listenInside } from '../../dom/listen.js';
+import { tabLink } from '../../item/content.js';
+import { descriptionOf, setDescription } from '../../item/description.js';
+import { hostOf } from '../../item/protocol.js';
+import type { TabStrip } from './tab-strip.js';
+
+interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab' | 'view'> {
+  children: Children;
+  strip: TabStrip;
+}
+
+const NO_ROLE = {
+  role: null,
+  'aria-selected': null,
+  'aria-disabled': null,
+  tabindex: null,
+  'data-link': null,
+};
+
+/** Keeps the items' ARIA attributes and the one tab stop. A switch touches two items. */
+export class TabRoles {
+  focused?: ItemTab;
+
+  readonly #core: Parts;
+  #described: readonly ItemTab[] = [];
+  #inMenu = new Set<Element>();
+  #inBar: readonly ItemTab[] = [];
+  #selected?: ItemTab;
+  #stop?: ItemTab;
+  #areLinks = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host } = core;
+    listenInside(host, ['focusin'], () => this.noteFocus());
+    // Focus also leaves when its tab is removed or moved; the update that follows brings it back.
+    listenInside(host, ['focusout'], () =>
+      queueMicrotask(() => {
+        core.children.sync();
+        if (!host.isUpdatePending) this.noteFocus();
+      }),
+    );
+  }
+
+  /** The overflowing tabs that are in an open menu, where they are menu items. */
+  setMenuItems(items: readonly Element[]): void {
+    this.#inMenu = new Set(items);
+    this.#core.strip.overflowing.forEach(this.#describe);
+  }
+
+  update(): void {
+    const { host, tabs, strip, view } = this.#core;
+    const focused = this.focused;
+    const isSameKind = host.navigation === this.#areLinks;
+    if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
+      return this.noteFocus();
+    }
+
+    const kept = new Set(isSameKind ? tabs.shown.map((tab) => tab.item) : []);
+    this.#areLinks = host.navigation;
+    for (const { item } of this.#described) {
+      // An item that moved to another host is that host's to describe.
+      const isOurs = (hostOf(item) ?? host) === host;
+      if (!isOurs || kept.has(item)) continue;
+      setAttributes(item, NO_ROLE);
+      setDescription(item);
+    }
+    this.#described = tabs.shown;
+    this.#inBar = strip.tabs;
+    this.#selected = this.#stop = undefined;
+    for (const tab of strip.tabs) this.#inMenu.delete(tab.item);
+    tabs.shown.forEach(this.#describe);
+    this.noteFocus();
+
+    if (focused && (isFocusLost(host) || focusedNear(host) === focused.item)) {
+      const same = strip.tabs.find((tab) => tab.value === focused.value && !tab.disabled);
+      focusInPlace((same ?? this.#stop)?.item ?? view.list);
+    }
+  }
+
+  /** The tab stop is on the focused tab, else the selected one, else the first enabled one. */
+  noteFocus(): void {
+    const { host, tabs, strip, selection, selectedTab } = this.#core;
+    const active = focusedNear(host);
+    const tab = tabHolding(this.#core, active);
+    const changed = [this.#selected, this.#stop];
+    const isOnTab = tab && active === (tabLink(tab.item) ?? tab.item);
+    this.focused = isOnTab && strip.tabs.includes(tab) ? tab : undefined;
+    this.#selected = selectedTab;
+    this.#stop =
+      [this.focused, selection.isUnseen ? undefined : selectedTab].find(
+        (each) => each && !each.disabled,
+      ) ?? strip.tabs.find((each) => tabs.isSelectable(each.value));
+    for (const each of [...changed, this.#selected, this.#stop]) if (each) this.#describe(each);
+  }
+
+  #describe = (tab: ItemTab): void => {
+    const { item, disabled } = tab;
+    const isSelected = item === this.#selected?.item;
+    // The link speaks for the tab, so the item gets only what its styles need.
+    if (this.#areLinks) return setAttributes(item, { 'data-link': isSelected ? 'current' : '' });
+    const isMenuItem = this.#inMenu.has(item);
+    const tabindex = item === this.#stop?.item ? '0' : '-1';
+    setAttributes(item, {
+      role: isMenuItem ? 'menuitem' : 'tab',
+      'aria-selected': isMenuItem ? null : `${isSelected}`,
+      'aria-disabled': disabled ? 'true' : null,
+      tabindex: disabled ? null : tabindex,
+    });
+    setDescription(item, descriptionOf(item, this.#core.host.labels, isMenuItem));
+  };
+}

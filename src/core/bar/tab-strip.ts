@@ -1,0 +1,73 @@
+import { html, nothing } from 'lit';
+import { firstAnswer } from '../module.js';
+import type { ItemTab } from '../item-tab.js';
+import type { Uses } from '../state.js';
+import { sectionsOf } from '../../model/tab.js';
+
+/** Neighbours in one section. */
+export interface Run {
+  section: string;
+  /** The host's children that are, or hold, its tabs. */
+  items: Element[];
+}
+
+/** Tabs that share a wrapper are drawn together, in the run of the first. */
+export const runsOf = (tabs: readonly ItemTab[]): Run[] =>
+  sectionsOf(tabs.filter((tab, index) => tab.child !== tabs[index - 1]?.child)).map((run) => ({
+    section: run[0]?.section ?? '',
+    items: run.map((tab) => tab.child),
+  }));
+
+const GROUP_SIZE = 25;
+
+/** A long run is split into groups that clip, so that a repaint skips those out of view. */
+function renderSlots(items: readonly Element[]): unknown {
+  if (items.length <= 2 * GROUP_SIZE) return html`<slot .content=${items}></slot>`;
+  return Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) => {
+    const group = items.slice(index * GROUP_SIZE, (index + 1) * GROUP_SIZE);
+    return html`<slot class="group" role="none" .content=${group}></slot>`;
+  });
+}
+
+/** For the eye alone: a tab list may hold nothing but tabs, and elsewhere a group has the name. */
+export const renderHeading = (section?: string): unknown =>
+  html`<div part="section" aria-hidden="true">${section}</div>`;
+
+export const headingsIn = (parent: Element): Element[] => [
+  ...parent.querySelectorAll('[part=section]'),
+];
+
+export function renderRuns(runs: readonly Run[]): unknown {
+  const [first, second] = runs;
+  if (first && !first.section && !second) return renderSlots(first.items);
+  return runs.map(({ section, items }, index) => [
+    section || index ? renderHeading(section) : nothing,
+    renderSlots(items),
+  ]);
+}
+
+type Parts = Uses<'tabs' | 'extensions'>;
+
+/** Which of the shown tabs are in the bar, and which overflow. */
+export class TabStrip {
+  tabs: readonly ItemTab[] = [];
+  overflowing: readonly ItemTab[] = [];
+  runs: Run[] = [];
+
+  readonly #core: Parts;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  arrange(): void {
+    const { tabs, extensions } = this.#core;
+    const [inBar, overflowing] = firstAnswer(extensions, (each) => each.split?.(tabs.shown)) ?? [
+      tabs.shown,
+      [],
+    ];
+    if (inBar !== this.tabs) this.runs = runsOf(inBar);
+    this.tabs = inBar;
+    this.overflowing = overflowing;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Uses } from '../state.js';
+import { isFar } from './far-tabs.js';
+import type { TabStrip } from './tab-strip.js';
+
+interface Parts extends Uses<'view'> {
+  strip: TabStrip;
+}
+
+/** Keeps a tab from being wider than the bar. Few ever are, and a cap restyles every tab. */
+export class WidthCap {
+  readonly #core: Parts;
+  #isOn = false;
+  #checkedWidths = '';
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  isDue(): boolean {
+    const { probe, list, track } = this.#core.view;
+    if (!this.#isOn && track.offsetWidth <= list.offsetWidth) return false;
+    const widths = [probe, list, track].map((box) => box.offsetWidth).join();
+    const hasChanged = widths !== this.#checkedWidths;
+    this.#checkedWidths = widths;
+    return hasChanged && (this.#isOn || this.#isNeeded());
+  }
+
+  apply(): void {
+    const { list, track } = this.#core.view;
+    track.style.removeProperty('--_max-width');
+    this.#isOn = this.#isNeeded();
+    if (this.#isOn) track.style.setProperty('--_max-width', `${list.offsetWidth}px`);
+  }
+
+  #isNeeded(): boolean {
+    const { strip, view } = this.#core;
+    const room = view.list.offsetWidth;
+    return (
+      view.track.offsetWidth > room &&
+      strip.tabs.some((tab) => !isFar(tab) && tab.item.offsetWidth > room)
+    );
+  }
+}

@@ -1,0 +1,210 @@
+import type { ReactiveController } from 'lit';
+import type { ItemTab } from '../item-tab.js';
+import type { Uses } from '../state.js';
+import { isTemplate } from '../../dom/content.js';
+import { childHolding } from '../../dom/flat-tree.js';
+import { plain } from '../../dom/plain.js';
+import { isBeingParsed } from '../../dom/timing.js';
+import { warn } from '../../dom/warn.js';
+import { joinHost, type ItemHost } from '../../item/protocol.js';
+import { TabItem } from '../../item/tab-item.js';
+import type { Renames } from '../../model/tab.js';
+import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
+import { WrappedTabs, type Found } from '../../modules/wrappers/wrapped-tabs.js';
+
+export const MAX_TABS = 10_000;
+const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
+
+/** `bar-accessory` names a panel only if a tab has that value. */
+export const isPanelOnly = (slot: string): boolean =>
+  !!slot && !RESERVED_SLOTS.includes(slot) && slot !== 'bar-accessory';
+
+/** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
+const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
+
+interface Parts extends Uses<'tabs' | 'selection'> {
+  panels: { admit(child: Node): void };
+  presence: { noteReslotting(): void };
+  rename(renames: Renames): void;
+}
+
+/** Reads the host's children into the model, in one pass however many of them changed. */
+export class Children implements ReactiveController {
+  /** Every child that neither is nor holds a tab, by slot name. */
+  bySlot = new Map<string, Element[]>();
+  /** The children that hold tabs, without being one. */
+  wrappers = new Set<Element>();
+  /** Items with neither a value nor label text. */
+  nameless: TabItem[] = [];
+  /** Whether the parser was still inside the host at the last read. */
+  areArriving = false;
+  /** Whether a wrapper may yet render its tab in this task. */
+  awaitsWrappers = false;
+  hasPreload = false;
+  /** Whether one of the page's own children is a `<div>`, as a stamp is. */
+  hasDiv = false;
+  readonly wrapped = new WrappedTabs(() => this.invalidate());
+
+  readonly #core: Parts;
+  /** Two observers, because only attributes are watched below the children. */
+  #observers: MutationObserver[] = [];
+  #isStale = true;
+  #hasHadWrappers = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+  }
+
+  hostConnected(): void {
+    const { host } = this.#core;
+    this.#observers = [{ childList: true }, { subtree: true, attributeFilter: WATCHED }].map(
+      (options) => {
+        const observer = new MutationObserver((records) => this.#note(records));
+        observer.observe(host, options);
+        return observer;
+      },
+    );
+    this.wrapped.searchAgain();
+  }
+
+  hostDisconnected(): void {
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    document.removeEventListener('DOMContentLoaded', this.invalidate);
+  }
+
+  hostUpdated(): void {
+    this.awaitsWrappers = false;
+  }
+
+  invalidate = (): void => {
+    this.#isStale = true;
+    this.#core.host.requestUpdate();
+  };
+
+  /** Brings the model's tabs up to date. Selects nothing and fires nothing. */
+  sync(): void {
+    for (const observer of this.#observers) this.#note(observer.takeRecords());
+    if (this.#isStale && this.#core.host.isConnected) this.#read();
+  }
+
+  #note(records: MutationRecord[]): void {
+    const { panels, presence } = this.#core;
+    if (!records.some(this.#concernsPage)) return;
+    if (records.some((record) => record.attributeName === 'slot')) presence.noteReslotting();
+    // The update may wait, and the parser's next script or `autofocus` won't.
+    if (this.areArriving)
+      for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
+    this.invalidate();
+  }
+
+  #concernsPage = ({
+    attributeName,
+    target,
+    addedNodes,
+    removedNodes,
+  }: MutationRecord): boolean => {
+    const { host, selection } = this.#core;
+    if (!attributeName) {
+      return ![...addedNodes].every(isStamp) || ![...removedNodes].every(isDestroyedStamp);
+    }
+    const child = plain(target as Element);
+    if (attributeName === 'hidden') return this.wrappers.has(childHolding(host, target) as Element);
+    if (child.parentNode !== host) return false;
+    if (attributeName === 'slot') return !isStamp(target);
+    const isDescribed = target instanceof TabItem || child.slot === selection.selected;
+    return isDescribed && !child.hasAttribute(attributeName);
+  };
+
+  #read(): void {
+    const { host } = this.#core;
+    const tabs = new Map<string, ItemTab>();
+    const copiedStamps: Element[] = [];
+    let isRigid = false;
+    this.#isStale = false;
+    this.bySlot = new Map();
+    this.wrappers = new Set();
+    this.nameless = [];
+    this.hasPreload = this.hasDiv = this.wrapped.areRendering = false;
+    this.areArriving = isBeingParsed(host);
+    if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
+
+    for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
+      const isItem = child instanceof TabItem;
+      // A half-parsed label is no value yet, and half a template must not be stamped.
+      const needsToBeWhole = isItem || isTemplate(child);
+      if (this.areArriving && needsToBeWhole && !child.nextSibling) break;
+      if (isItem) {
+        this.#addTab(tabs, [child as TabItem, []]);
+        continue;
+      }
+      const { slot, localName } = plain(child);
+      this.hasDiv ||= localName === 'div' && !isStamp(child);
+      const found = slot ? [] : this.wrapped.in(child);
+      if (found.length) {
+        this.wrappers.add(child);
+        isRigid ||= found.length > 1;
+        for (const each of found) if (!isBeingParsed(each[0])) this.#addTab(tabs, each);
+      } else if (!isStamp(child)) {
+        const siblings = this.bySlot.get(slot);
+        if (!siblings) this.bySlot.set(slot, [child]);
+        else if (isCopiedStamp(child, siblings)) copiedStamps.push(child);
+        else siblings.push(child);
+      }
+    }
+    for (const stamp of copiedStamps) stamp.remove();
+    this.#core.tabs.isRigid = isRigid;
+    this.#hasHadWrappers ||= this.wrappers.size > 0;
+    // A router's outlet is full of components, and mustn't wait for them.
+    this.awaitsWrappers = this.wrapped.areRendering && (this.#hasHadWrappers || !host.navigation);
+    this.#commit(tabs);
+  }
+
+  #addTab(tabs: Map<string, ItemTab>, [item, wrappers]: Found): void {
+    const { host } = this.#core;
+    const { value, disabled, fixed, keepAlive, section } = item;
+    item[joinHost](host as Element as ItemHost);
+    this.hasPreload ||= item.preload;
+    // Inner ones may lie outside the host's own tree.
+    for (const each of wrappers.slice(1)) {
+      this.#observers[1]?.observe(each, { attributeFilter: ['hidden'] });
+    }
+    if (tabs.has(value)) {
+      warn(host, `Two tabs have the value "${value}". The second is left out.`);
+    } else if (RESERVED_SLOTS.includes(value)) {
+      warn(host, `The value "${value}" is a reserved slot name. That tab is left out.`);
+    } else if (tabs.size >= MAX_TABS) {
+      warn(host, 'The limit is 10,000 tabs. Further ones are left out.', 'error');
+    } else if (value) {
+      const hidden = [item, ...wrappers].some((each) => each.hasAttribute('hidden'));
+      const child = wrappers[0] ?? item;
+      tabs.set(value, {
+        item,
+        wrappers,
+        child,
+        value,
+        disabled,
+        hidden,
+        fixed,
+        keepAlive,
+        section,
+      });
+    } else {
+      this.nameless.push(item);
+    }
+  }
+
+  #commit(current: Map<string, ItemTab>): void {
+    const { tabs } = this.#core;
+    const renames = new Map<string, string>();
+    for (const [value, { item }] of tabs.byValue) {
+      const isRenamed =
+        !current.has(value) &&
+        !tabs.byValue.has(item.value) &&
+        current.get(item.value)?.item === item;
+      if (isRenamed) renames.set(value, item.value);
+    }
+    if (renames.size) this.#core.rename(renames);
+    tabs.setTabs([...current.values()], renames, this.awaitsWrappers);
+  }
+}

@@ -1,0 +1,143 @@
+import type { ReactiveController } from 'lit';
+import { BarGeometry } from './bar/geometry.js';
+import { listenToTabs } from './bar/input.js';
+import { Placement } from './bar/placement.js';
+import { TabRoles } from './bar/tab-roles.js';
+import { TabStrip } from './bar/tab-strip.js';
+import { Children } from './children/children.js';
+import { Actions } from './actions.js';
+import type { Extension } from './module.js';
+import type { Host } from './host-properties.js';
+import type { ItemTab } from './item-tab.js';
+import type { View } from './view.js';
+import { listenInside } from '../dom/listen.js';
+import { fillSlots, isHiddenByCss } from '../dom/slots.js';
+import { warn } from '../dom/warn.js';
+import { Arrangement } from '../model/arrangement.js';
+import { PanelCache } from '../model/panel-cache.js';
+import { isUsers, Selection } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
+import { watchEdits } from './panels/edits.js';
+import { watchModals } from '../modules/modals/modals.js';
+import { Panels } from './panels/panels.js';
+import { Presence } from '../modules/presence/presence.js';
+import { provideContext } from '../modules/context/providers.js';
+import { Reveal } from '../modules/reveal/reveal.js';
+import { SavedState } from '../modules/persist/saved-state.js';
+import { UrlParam } from '../modules/url-param/url-param.js';
+import { FeatureLoader } from '../modules/shared/loading/loader.js';
+import { FEATURES, standInsFor } from '../host/features.js';
+import { LateListeners } from '../modules/late-listeners/late-listeners.js';
+import { Notices } from './notices.js';
+import { Wording } from './wording.js';
+
+/** One host's model and controllers, kept off its public API, and the order in which they run. */
+export class Core implements ReactiveController {
+  readonly tabs = new Arrangement<ItemTab>();
+  readonly selection = new Selection();
+  readonly cache = new PanelCache();
+  /** Filled by the first render. */
+  readonly view = Object.defineProperty({} as View, 'outlet', {
+    get: () => this.panels.outlet.slot,
+  });
+  readonly extensions: Extension[] = [];
+
+  readonly children: Children;
+  readonly wording: Wording;
+  readonly actions: Actions;
+  readonly loader: FeatureLoader;
+  readonly placement: Placement;
+  readonly strip: TabStrip;
+  readonly roles: TabRoles;
+  readonly geometry: BarGeometry;
+  readonly panels: Panels;
+  readonly presence: Presence;
+  readonly notices: Notices;
+  readonly lateListeners: LateListeners;
+  readonly reveal: Reveal;
+  /** These two are made when their attribute is first set. */
+  saved?: SavedState;
+  url?: UrlParam;
+
+  constructor(
+    readonly host: Host,
+    readonly flush: () => void,
+  ) {
+    this.tabs.isUnseen = ({ item, wrappers }) => isHiddenByCss(item, wrappers);
+    host.addController(this);
+    this.children = new Children(this);
+    this.wording = new Wording(this);
+    this.actions = new Actions(this);
+    this.loader = new FeatureLoader(this);
+    this.placement = new Placement(this);
+    this.strip = new TabStrip(this);
+    this.roles = new TabRoles(this);
+    this.geometry = new BarGeometry(this);
+    this.panels = new Panels(this);
+    this.presence = new Presence(this);
+    this.notices = new Notices(this);
+    this.lateListeners = new LateListeners(this);
+    this.reveal = new Reveal(this);
+    listenToTabs(this);
+    watchEdits(this);
+    provideContext(this);
+    watchModals(this);
+    listenInside(host, ['slotchange'], () => {
+      this.children.wrapped.searchAgain();
+      this.presence.noteReslotting();
+    });
+    for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
+  }
+
+  get selectedTab(): ItemTab | undefined {
+    return this.tabs.byValue.get(this.selection.selected);
+  }
+
+  /** The page has changed tabs' values in place, and all that is kept by value follows. */
+  rename(renames: Renames): void {
+    const { selection, cache, actions, panels, url, extensions } = this;
+    for (const each of [selection, cache, actions, panels, url]) each?.rename(renames);
+    for (const each of extensions) each.tabsRenamed?.(renames);
+  }
+
+  updateNow = (): void => {
+    this.host.requestUpdate();
+    this.flush();
+  };
+
+  /** Before the render: the model decides, from all that was noted since the last update. */
+  hostUpdate(): void {
+    const { host, tabs, selection, cache, children } = this;
+    children.sync();
+    selection.isOptional = host.navigation;
+    const missed = this.lateListeners.catchUp();
+    if (host.persist) this.saved ??= new SavedState(this);
+    // Starting points, weakest first.
+    this.saved?.restore();
+    this.reveal.readFragment();
+    if (host.urlParam) this.url ??= new UrlParam(this);
+    this.url?.read();
+    this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
+    this.lateListeners.noteChange(this.notices.change);
+    this.actions.settle();
+    // Many hosts may follow one, and each would lay the page out.
+    if (this.notices.change?.source !== 'sync') this.placement.measure();
+    this.loader.loadWanted(FEATURES);
+    const guests = this.extensions.flatMap((each) => each.guests?.() ?? []);
+    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
+      warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
+    }
+    this.strip.arrange();
+  }
+
+  /** After the render: the page's nodes, storage and the URL follow the model. */
+  hostUpdated(): void {
+    fillSlots(this.view.bar);
+    this.roles.update();
+    this.panels.update(this.notices.change);
+    this.geometry.measureSoon(isUsers(this.notices.change?.source));
+    this.reveal.scrollToTarget();
+    this.saved?.save();
+    this.url?.write(this.notices.change);
+  }
+}

@@ -1,0 +1,67 @@
+import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } from './events.js';
+import type { Uses } from './state.js';
+import type { SelectionChange } from '../model/selection.js';
+
+interface Parts extends Uses<'cache'> {
+  presence: { tell: () => void };
+}
+
+/** Tells the page what an update changed, once the DOM shows it. */
+export class Notices {
+  /** The current update's change of selection, if the page is to hear of it. */
+  change?: SelectionChange;
+
+  readonly #core: Parts;
+  /** A handler may cause another update; its events wait here behind the earlier ones. */
+  readonly #queue: (() => Event | void)[] = [];
+  #attached = new Set<string>();
+  #alive: string[] = [];
+  #isSending = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  /** Makes the next notices tell of every attached panel again. */
+  repeatAttachments(): void {
+    this.#attached.clear();
+  }
+
+  send(): void {
+    const { host, cache, presence } = this.#core;
+    const { change } = this;
+    const queue = this.#queue;
+    const before = this.#attached;
+    const after = new Set(cache.attached);
+    const detail = (value: string): TabPanelDetail => ({
+      value,
+      attached: cache.attached,
+      alive: cache.alive,
+    });
+    const alive = new Set(cache.alive);
+
+    for (const value of this.#alive) {
+      // An edited panel gets a second notice when it is freed, so that a framework unmounts it.
+      const isDetached = !alive.has(value) || (before.has(value) && !after.has(value));
+      if (isDetached) queue.push(() => new TabDetachEvent(detail(value)));
+    }
+    for (const value of after) {
+      if (!before.has(value)) queue.push(() => new TabAttachEvent(detail(value)));
+    }
+    queue.push(presence.tell);
+    if (change) queue.push(() => new TabChangeEvent(change));
+    this.#attached = after;
+    this.#alive = cache.alive;
+    this.change = undefined;
+
+    if (this.#isSending) return;
+    this.#isSending = true;
+    // A handler adds to the queue while this goes through it.
+    for (const next of queue) {
+      const event = next();
+      if (event) host.dispatchEvent(event);
+    }
+    queue.length = 0;
+    this.#isSending = false;
+  }
+}

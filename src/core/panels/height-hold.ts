@@ -1,0 +1,26 @@
+import { windowOf } from '../../dom/listen.js';
+import { afterPaint } from '../../dom/timing.js';
+
+/** Keeps a box's height while its content is replaced: a page that is short for a moment scrolls. */
+export class HeightHold {
+  #box?: HTMLElement;
+  #deadline?: Promise<unknown>;
+
+  get isOn(): boolean {
+    return !!this.#box;
+  }
+
+  begin(box: HTMLElement): void {
+    const view = windowOf(box);
+    this.#box = box;
+    box.style.minHeight = `${box.offsetHeight}px`;
+    // A framework fills a panel by the next frame. One that is still empty after that stays so.
+    const deadline = (this.#deadline = afterPaint(view).then(() => afterPaint(view)));
+    void deadline.then(() => deadline === this.#deadline && this.end());
+  }
+
+  end(): void {
+    if (this.#box) this.#box.style.minHeight = '';
+    this.#box = this.#deadline = undefined;
+  }
+}

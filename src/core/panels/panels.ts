@@ -1,0 +1,194 @@
+import { isPanelOnly, type Children } from '../children/children.js';
+import { Stamps } from '../children/stamps.js';
+import type { Uses } from '../state.js';
+import { setAttributes } from '../../dom/attributes.js';
+import { isTemplate } from '../../dom/content.js';
+import { slotHolding } from '../../dom/flat-tree.js';
+import { focusedNear, focusInPlace } from '../../dom/focus.js';
+import { listenOnWindow } from '../../dom/listen.js';
+import { prefersStillness } from '../../dom/motion.js';
+import { plain } from '../../dom/plain.js';
+import { assign, assignedTo } from '../../dom/slots.js';
+import { afterTask } from '../../dom/timing.js';
+import type { SelectionChange } from '../../model/selection.js';
+import { renameKeys, type Renames } from '../../model/tab.js';
+import { createFrame, scrollersOf, type Frame } from './frame.js';
+import { HeightHold } from './height-hold.js';
+import { settleModals } from '../../modules/modals/modals.js';
+import { isOutletContent, Outlet } from './outlet.js';
+import { PanelRole } from './panel-role.js';
+
+/** False for a template too, whose content isn't among its children. */
+const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
+
+interface Parts extends Uses<
+  'cache' | 'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'
+> {
+  children: Children;
+  presence: { leave(panel: Element): void };
+  reveal: { open(value: string): void };
+}
+
+/** Slots the attached panels, and shows the selected one. */
+export class Panels {
+  /** One for each attached panel. */
+  readonly frames = new Map<string, Frame>();
+  readonly outlet: Outlet;
+
+  readonly #core: Parts;
+  readonly #stamps: Stamps;
+  readonly #role = new PanelRole();
+  readonly #height = new HeightHold();
+  #showing = '';
+  /** The frame that the browser is about to show by itself. */
+  #found?: Element;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host, view } = core;
+    this.outlet = new Outlet(core);
+    this.#stamps = new Stamps(
+      () => host.requestUpdate(),
+      (stamp) => core.presence.leave(stamp),
+    );
+    listenOnWindow(host, ['keydown'], ({ key, code }) => {
+      // WebKit on Linux has no `key` for Shift+Tab.
+      if (![key, code].includes('Tab') || this.frames.size < 2) return;
+      view.panels.classList.add('tabbing');
+      void afterTask().then(() => view.panels.classList.remove('tabbing'));
+    });
+  }
+
+  get selectedFrame(): Frame | undefined {
+    return this.frames.get(this.#showing);
+  }
+
+  update(change?: SelectionChange): void {
+    const { host, cache, children, selectedTab, selection, tabs } = this.#core;
+    const { selected } = selection;
+    const isSwitch = selected !== this.#showing && !!this.selectedFrame;
+    // What the browser reveals, it also focuses.
+    const losesFocus =
+      isSwitch &&
+      change?.source !== 'reveal' &&
+      slotHolding(host, focusedNear(host)) === this.#showing;
+    // The host that the user switched keeps the page in place for those that follow it.
+    if (isSwitch && change?.source !== 'sync') this.#leave(selected);
+    this.#showing = selected;
+
+    const alive = new Set(cache.alive);
+    const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
+    for (const value of this.frames.keys()) if (!attached.has(value)) this.#removeFrame(value);
+    this.#stamps.destroy(
+      (template, value) =>
+        template.parentNode !== host || !(alive.has(template.slot) || alive.has(value)),
+    );
+    for (const value of attached) {
+      const { element } = this.slot(value);
+      // Find-in-page must not open a tab that the user couldn't.
+      const hidden = tabs.isEnabled(value) ? 'until-found' : '';
+      const shows = value === selected || cache.isGuest(value);
+      if (element !== this.#found) setAttributes(element, { hidden: shows ? null : hidden });
+    }
+    this.outlet.fill();
+
+    const frame = this.selectedFrame;
+    if (host.navigation) this.#role.update();
+    else this.#role.update(selectedTab?.item, frame);
+    this.#stamps.fill((value) => cache.isEdited(value));
+    if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
+    if (settleModals() || losesFocus) this.focus();
+  }
+
+  rename(renames: Renames): void {
+    renameKeys(this.frames, renames);
+    this.#stamps.rename(renames);
+    this.#showing = renames.get(this.#showing) ?? this.#showing;
+  }
+
+  /** Focuses the selected panel, or its tab if it has none. */
+  focus(): void {
+    focusInPlace((this.#role.holder as HTMLElement | undefined) ?? this.#core.selectedTab?.item);
+  }
+
+  /** Puts a tab's panel in its frame. A new frame shows, until the next update decides. */
+  slot(value: string): Frame {
+    const frame = this.#frameOf(value);
+    const { bySlot, hasDiv } = this.#core.children;
+    assign(
+      frame.slot,
+      bySlot
+        .get(value)
+        ?.map((element) => (isTemplate(element) ? this.#stamps.of(element, hasDiv) : element)),
+    );
+    return frame;
+  }
+
+  /**
+   * Slots a child ahead of the update if it looks like the selected panel or the outlet, because
+   * its content may measure itself as it connects.
+   */
+  admit(node: Node): void {
+    const { host, children, selection } = this.#core;
+    if (host.navigation && isOutletContent(node, children)) return this.outlet.fill([node]);
+    const child = node as Element;
+    const name = plain(child)?.slot;
+    if (!isPanelOnly(name) || isTemplate(child)) return;
+    // Until something is selected, the first panel is the best guess.
+    const [expected = name] = this.frames.keys();
+    if (name !== (this.#showing || selection.value || expected)) return;
+    const { slot } = this.#frameOf(name);
+    assign(slot, [...new Set([...assignedTo(slot), child])]);
+  }
+
+  /** Drops what is kept of a released panel, even if it is selected again before the update. */
+  forget(value: string): void {
+    this.#stamps.destroy((template) => template.slot === value);
+    this.#removeFrame(value);
+    for (const each of this.#core.extensions) each.panelReleased?.(value);
+  }
+
+  scrollToTop(): void {
+    const frame = this.selectedFrame;
+    for (const element of frame ? scrollersOf(frame) : [this.#core.view.outlet]) {
+      plain(element)?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    }
+  }
+
+  #frameOf(value: string): Frame {
+    let frame = this.frames.get(value);
+    if (!frame) {
+      this.frames.set(value, (frame = createFrame(this.#core.view.panels)));
+      frame.element.addEventListener('beforematch', this.#openForMatch);
+    }
+    return frame;
+  }
+
+  #openForMatch = ({ target, currentTarget, isTrusted }: Event): void => {
+    const { host, reveal } = this.#core;
+    // One from a nested host, or from the panel's own hidden content, only passes through.
+    if (target !== currentTarget) return;
+    for (const [value, { element }] of [...this.frames]) if (element === target) reveal.open(value);
+    if (!isTrusted) return;
+    // The browser goes on to what hides the host only if it finds this left for it to remove.
+    setAttributes((this.#found = target as Element), { hidden: 'until-found' });
+    void afterTask().then(() => {
+      this.#found = undefined;
+      host.requestUpdate();
+    });
+  };
+
+  #removeFrame(value: string): void {
+    const frame = this.frames.get(value);
+    if (!frame) return;
+    assign(frame.slot);
+    frame.element.remove();
+    this.frames.delete(value);
+  }
+
+  #leave(next: string): void {
+    const { host, children, view } = this.#core;
+    const isUnbuilt = !this.frames.has(next) && !children.bySlot.get(next)?.some(hasContent);
+    if (host.scroller === 'page' && isUnbuilt) this.#height.begin(view.panels);
+  }
+}

@@ -1,0 +1,80 @@
+import { html, nothing } from 'lit';
+import type { BarPlace, Extension } from '../../core/module.js';
+import { handOut } from '../../dom/hand-out.js';
+import { animate, SLIDE_MS } from '../../dom/motion.js';
+import type { Needs } from '../feature.js';
+import { glassStyles } from '../shared/glass.styles.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
+import { accessoryStyles } from './accessory.styles.js';
+
+const SLOT = 'bar-accessory';
+
+type Parts = Needs<'children' | 'placement' | 'tabs' | 'view'>;
+
+/** Shows `bar-accessory` by the bar, and keeps the panels clear of it. */
+export default class Accessory implements Extension {
+  static styles = [glassStyles, accessoryStyles];
+
+  readonly #core: Parts;
+  readonly #elements = {} as { box: HTMLElement; slot: HTMLElement };
+  readonly #sizes: SizeWatcher;
+  /** Hears of `hidden` a frame before the change of size would tell. */
+  readonly #hiding = new MutationObserver(() => this.#measure());
+  /** Unknown until the bar has been rendered. */
+  #isShowing?: boolean;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#sizes = new SizeWatcher(core.host, this.#measure);
+  }
+
+  get #content(): Element[] {
+    const { children, tabs } = this.#core;
+    return (!tabs.byValue.has(SLOT) && children.bySlot.get(SLOT)) || [];
+  }
+
+  renderAt(place: BarPlace): unknown {
+    if (place !== 'end') return nothing;
+    const content = this.#content;
+    return html`
+      <div
+        part="accessory"
+        class="glass"
+        ?hidden=${!content.length}
+        ${handOut(this.#elements, 'box')}
+      >
+        <slot .content=${content} ${handOut(this.#elements, 'slot')}></slot>
+      </div>
+    `;
+  }
+
+  hostUpdated(): void {
+    this.#sizes.watch(Object.values(this.#elements));
+    this.#hiding.disconnect();
+    for (const each of this.#content) this.#hiding.observe(each, { attributeFilter: ['hidden'] });
+    // After the content's own first render, and before the paint.
+    queueMicrotask(this.#measure);
+  }
+
+  hostDisconnected(): void {
+    this.#hiding.disconnect();
+  }
+
+  #measure = (): void => {
+    const { view, placement } = this.#core;
+    const { box, slot } = this.#elements;
+    if (!view.bar.offsetWidth) return;
+    const wasShowing = this.#isShowing;
+    const isShowing = (this.#isShowing = slot.offsetHeight > 0);
+    // Beside a minimized bar it may have another height, which must not reflow the panels.
+    if (isShowing === wasShowing && view.bar.hasAttribute('data-minimize')) return;
+
+    box.toggleAttribute('data-empty', !isShowing);
+    const room = isShowing ? `calc(${box.offsetHeight}px + var(--_lift))` : '0px';
+    for (const { style } of [view.bar, view.panels]) style.setProperty('--_accessory', room);
+    if (isShowing && wasShowing === false) {
+      const from = placement.side === 'bottom' ? '0 16px' : '0';
+      animate(box, { opacity: [0, 1], translate: [from, '0'] }, SLIDE_MS);
+    }
+  };
+}

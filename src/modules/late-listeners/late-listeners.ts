@@ -1,0 +1,59 @@
+import type { Children } from '../../core/children/children.js';
+import type { Uses } from '../../core/state.js';
+import { isBlank } from '../../dom/content.js';
+import { afterPaint } from '../../dom/timing.js';
+import type { SelectionChange } from '../../model/selection.js';
+import type { Notices } from '../../core/notices.js';
+
+interface Parts extends Uses<'selection'> {
+  children: Children;
+  notices: Notices;
+}
+
+/**
+ * A server-rendered host may move on to a linked, saved or clicked tab before its app listens. The
+ * app shows itself by adding the first listeners while it sets the server's `value` again, or while
+ * the panel waits for content. Then the host keeps its tab, and repeats what the app has missed.
+ */
+export class LateListeners {
+  readonly #core: Parts;
+  readonly #heard = new Set<string>();
+  /** The events that got their first listener in this frame, after the host had started. */
+  readonly #late = new Set<string>();
+  #missed?: SelectionChange;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  noteListener(type: string): void {
+    const { host } = this.#core;
+    if (this.#heard.has(type)) return;
+    this.#heard.add(type);
+    if (!host.hasUpdated) return;
+    this.#late.add(type);
+    host.requestUpdate();
+    void afterPaint().then(() => this.#late.delete(type));
+  }
+
+  noteChange(change?: SelectionChange): void {
+    if (change && !this.#heard.has('tab-change')) {
+      this.#missed = { ...change, previous: this.#missed?.previous ?? change.previous };
+    }
+  }
+
+  /** Runs before the selection settles. Returns the change to tell of again. */
+  catchUp(): SelectionChange | undefined {
+    const { host, children, notices, selection } = this.#core;
+    const late = this.#late;
+    const { selected, value } = selection;
+    const missed = late.has('tab-change') && this.#missed?.value === selected && this.#missed;
+    const isSetBack = missed && value === (host.getAttribute('value') ?? '');
+    const isWaiting = late.has('tab-attach') && children.bySlot.get(selected)?.every(isBlank);
+    if (!isSetBack && !isWaiting) return;
+    if (isSetBack) selection.request(selected);
+    if (late.has('tab-attach')) notices.repeatAttachments();
+    late.clear();
+    return missed || undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import { html, nothing } from 'lit';
+import type { BarPlace, Extension } from '../../core/module.js';
+import { focusedNear } from '../../dom/focus.js';
+import { warn } from '../../dom/warn.js';
+import type { TabItem } from '../../item/tab-item.js';
+import type { Needs } from '../feature.js';
+import { glassStyles } from '../shared/glass.styles.js';
+import { minimizeStyles } from './minimize.styles.js';
+import { Morph } from './morph.js';
+import { UserScrolls } from './user-scrolls.js';
+
+/** Slots whose content stays in sight, and in use, while the bar is small. */
+const STAYING = '[part=accessory], .bar-action';
+
+type Parts = Needs<'children' | 'placement' | 'selectedTab' | 'strip' | 'view'>;
+
+/** Decides when a bottom bar shrinks to its selected tab, and when it returns. */
+export default class Minimize implements Extension {
+  static styles = [glassStyles, minimizeStyles];
+
+  readonly #core: Parts;
+  readonly #morph: Morph;
+  readonly #scrolls: UserScrolls;
+  readonly #states?: CustomStateSet;
+  #selected?: TabItem;
+  #isSmall = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#selected = core.selectedTab?.item;
+    this.#morph = new Morph(core, this.#expand);
+    this.#scrolls = new UserScrolls(core, (way) =>
+      way === 'up' ? this.#expand() : this.#shrink(),
+    );
+    for (const type of ['focusin', 'keydown']) core.view.bar.addEventListener(type, this.#onReach);
+    try {
+      this.#states = core.host.attachInternals().states;
+    } catch {
+      // A subclass has taken the internals, and with them the say over the element's states.
+    }
+  }
+
+  get #isOn(): boolean {
+    const { host, placement } = this.#core;
+    return host.minimize && placement.side === 'bottom' && !host.barHidden;
+  }
+
+  /** The capsule is for pointers alone: every other way to a tab expands the bar by itself. */
+  renderAt(place: BarPlace): unknown {
+    return place === 'end'
+      ? html`<div class="capsule glass" @click=${this.#expand}></div>`
+      : nothing;
+  }
+
+  hostUpdated(): void {
+    const { host, selectedTab } = this.#core;
+    if (host.minimize && host.placement !== 'bottom' && host.placement !== 'adaptive') {
+      warn(host, `minimize needs placement="bottom" or "adaptive", not "${host.placement}".`);
+    }
+    if (selectedTab?.item !== this.#selected || !this.#isOn) {
+      this.#scrolls.endGesture();
+      this.#expand();
+    }
+    this.#selected = selectedTab?.item;
+    // After the items' own updates.
+    if (this.#isSmall) queueMicrotask(this.#morph.remeasure);
+  }
+
+  hostDisconnected(): void {
+    this.#expand();
+  }
+
+  #onReach = (event: Event): void => {
+    if (!event.composedPath().some((each) => (each as Element).matches?.(STAYING))) this.#expand();
+  };
+
+  #shrink(): void {
+    const item = this.#selected;
+    if (this.#isSmall || !this.#isOn || !item?.offsetWidth || this.#isInUse()) return;
+    this.#isSmall = true;
+    this.#states?.add('minimized');
+    this.#morph.shrinkTo(item);
+  }
+
+  #expand = (): void => {
+    if (!this.#isSmall) return;
+    this.#isSmall = false;
+    this.#states?.delete('minimized');
+    void this.#morph.grow();
+  };
+
+  /** Whether a menu of the bar's is open, or the keyboard's focus is on something that would fade. */
+  #isInUse(): boolean {
+    const { host, view } = this.#core;
+    const root = host.shadowRoot as ShadowRoot;
+    const focused = focusedNear(host);
+    return (
+      !!root.querySelector(':popover-open, dialog[open]') ||
+      (!!focused?.matches(':focus-visible') &&
+        view.bar.matches(':focus-within') &&
+        !view.bar.querySelector(`:is(${STAYING}):focus-within`))
+    );
+  }
+}

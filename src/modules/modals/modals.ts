@@ -1,0 +1,76 @@
+import type { Uses } from '../../core/state.js';
+import { readerOf } from '../shared/tab-context.js';
+import { ancestorsOf, childHolding, flatParent } from '../../dom/flat-tree.js';
+import { focusedNear, focusInPlace } from '../../dom/focus.js';
+import { listenInside } from '../../dom/listen.js';
+import { plain } from '../../dom/plain.js';
+
+// A modal dialog that a host has hidden can't be seen, yet keeps the page inert. So it steps aside:
+// it stays open, and the page can answer or close it as ever, but it isn't modal until it shows again.
+
+/** Lowest first. Shared, because any host around a dialog may hide it. */
+const dialogs = new Set<HTMLDialogElement>();
+
+const isAside = (dialog: HTMLDialogElement): boolean => Object.hasOwn(dialog, 'showModal');
+
+function isHiddenByHost(dialog: Element): boolean {
+  for (let child: Element | undefined = dialog; child; child = flatParent(child)) {
+    const { parentElement: host, assignedSlot } = plain(child);
+    const reader = host && readerOf(host);
+    if (!reader) continue;
+    const slot = reader.slotOf(child);
+    const isHidden =
+      slot === undefined
+        ? !assignedSlot || assignedSlot.closest('.layout:not(.with-bar) [part=bar]')
+        : !reader.read(slot).showing;
+    if (isHidden) return true;
+  }
+  return false;
+}
+
+function stepAside(dialog: HTMLDialogElement): void {
+  const focused = focusedNear(dialog) as HTMLElement | null;
+  const keepFromPage = (event: Event): void => event.stopImmediatePropagation();
+  dialog.addEventListener('close', keepFromPage, { capture: true, once: true });
+  dialog.close();
+  dialog.open = true;
+  // The browser's own refuses an open dialog, and the page takes this one to be modal still.
+  dialog.showModal = () => {
+    forget(dialog);
+    dialog.open = false;
+    // Until a restyle, Chromium takes a panel that has only just been shown to be hidden, and gives no focus.
+    dialog.checkVisibility?.();
+    dialog.showModal();
+    if (focused && ancestorsOf(focused).includes(dialog)) focusInPlace(focused);
+  };
+}
+
+const forget = (dialog: HTMLDialogElement): boolean => Reflect.deleteProperty(dialog, 'showModal');
+
+/** Brings every dialog into line with what the hosts show. Returns whether one stepped aside. */
+export function settleModals(): boolean {
+  let hasStepped = false;
+  for (const dialog of dialogs) {
+    if (!dialog.isConnected || !(isAside(dialog) ? dialog.open : dialog.matches(':modal'))) {
+      dialogs.delete(dialog);
+      forget(dialog);
+    } else if (isHiddenByHost(dialog) !== isAside(dialog)) {
+      hasStepped ||= !isAside(dialog);
+      if (isAside(dialog)) dialog.showModal();
+      else stepAside(dialog);
+    }
+  }
+  return hasStepped;
+}
+
+/** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
+export function watchModals({ host }: Uses): void {
+  listenInside(host, ['toggle', 'focusin'], (event) => {
+    const path = event.composedPath() as HTMLDialogElement[];
+    const dialog = path.find((node) => node.localName === 'dialog');
+    if (!dialog?.matches(':modal') || !childHolding(host, dialog)) return;
+    dialogs.add(dialog);
+    if (isHiddenByHost(dialog)) host.requestUpdate();
+  });
+  host.addController({ hostDisconnected: () => queueMicrotask(settleModals) });
+}

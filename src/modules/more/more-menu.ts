@@ -1,0 +1,205 @@
+import { html, nothing } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { renderHeading, runsOf, type Run } from '../../core/bar/tab-strip.js';
+import { firstAnswer, type BarCommand, type BarPlace, type Extension } from '../../core/module.js';
+import { tabOf } from '../../core/item-tab.js';
+import { focusInPlace } from '../../dom/focus.js';
+import { icon } from '../../dom/icon.js';
+import { animate } from '../../dom/motion.js';
+import { tabLink } from '../../item/content.js';
+import { plainName } from '../../item/protocol.js';
+import type { TabItem } from '../../item/tab-item.js';
+import type { Needs } from '../feature.js';
+import { dropFurtherClicks } from '../shared/popup/further-clicks.js';
+import { placementFor } from '../shared/popup/placement-for.js';
+import { Popup } from '../shared/popup/popup.js';
+import { popupStyles } from '../shared/popup/popup.styles.js';
+import { moreMenuStyles } from './more-menu.styles.js';
+import { repeatFocus } from './repeat-focus.js';
+
+type Parts = Needs<
+  | 'extensions'
+  | 'view'
+  | 'flush'
+  | 'placement'
+  | 'roles'
+  | 'selectedTab'
+  | 'strip'
+  | 'tabs'
+  | 'updateNow'
+>;
+
+/** The More menu. The overflowing items themselves are slotted into it while it is open. */
+export default class MoreMenu implements Extension {
+  static styles = [popupStyles, moreMenuStyles];
+
+  isOpen = false;
+
+  readonly #core: Parts;
+  readonly #menu = createRef<HTMLElement>();
+  readonly #commandButton = createRef<HTMLElement>();
+  #popup?: Popup;
+  #focusedIndex = 0;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host } = core;
+    // These run after the host's own listeners, which have selected the tab unless it was vetoed.
+    host.addEventListener('click', (event) => this.#closeAfterChoice(event));
+    // A click on a link that was refused or held goes no further than this.
+    host.addEventListener(
+      'click',
+      (event) => event.cancelBubble && this.#closeAfterChoice(event),
+      true,
+    );
+    host.addEventListener('keydown', (event) => {
+      // Enter on a link is yet to become its click.
+      if (event.key === 'Enter' && !event.defaultPrevented) return;
+      if (event.key === 'Enter' || (event.key === ' ' && !this.#popup?.isTyping(event))) {
+        this.#closeAfterChoice(event);
+      }
+    });
+  }
+
+  toggle(): void {
+    if (this.isOpen) this.#close(true);
+    else this.open(0);
+  }
+
+  open(focusIndex: number): void {
+    const { host, view, updateNow } = this.#core;
+    if (!this.isOpen) {
+      this.isOpen = true;
+      updateNow();
+      if (!this.isOpen || !host.isConnected) return this.#close(false);
+      const menu = this.#menu.value as HTMLElement;
+      this.#popup = new Popup({
+        menu,
+        button: view.overflowButton as HTMLElement,
+        placement: placementFor(this.#core, true),
+        gap: 6,
+        entries: () => this.#entries,
+        nameOf: (entry) =>
+          plainName in entry ? (entry as TabItem)[plainName] : entry.textContent.trim(),
+        onDismiss: (returnsFocus) => this.#close(returnsFocus),
+      });
+      animate(menu, { opacity: [0, 1] }, 140);
+    }
+    this.#popup?.focus(focusIndex);
+  }
+
+  renderAt(place: BarPlace): unknown {
+    const { host, extensions, strip } = this.#core;
+    if (place !== 'after-list' || !this.isOpen) return nothing;
+    const command = firstAnswer(extensions, (each) => each.command?.());
+    return html`
+      <div
+        part="menu"
+        role="menu"
+        popover="manual"
+        tabindex="0"
+        aria-label=${host.labels.more}
+        @focusin=${this.#noteFocus}
+        ${ref(this.#menu)}
+      >
+        ${runsOf(strip.overflowing).map(renderGroup)}
+        ${command ? this.#renderCommand(command) : nothing}
+      </div>
+    `;
+  }
+
+  hostUpdate(): void {
+    const { host, selectedTab, strip } = this.#core;
+    if (!this.isOpen || (strip.overflowing.length && !host.barHidden)) return;
+    this.#close(false);
+    // The More button is about to go as well.
+    focusInPlace(selectedTab?.item);
+  }
+
+  hostUpdated(): void {
+    const { roles, strip } = this.#core;
+    roles.setMenuItems(this.isOpen ? strip.overflowing.map((tab) => tab.item) : []);
+    // The focused item may have been closed, or selected by a script and so gone to the bar.
+    if (
+      this.#popup &&
+      !this.#menu.value?.matches(':focus-within') &&
+      this.#core.host.ownerDocument.hasFocus()
+    ) {
+      this.#popup.focus(Math.min(this.#focusedIndex, this.#entries.length - 1));
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#close(false);
+  }
+
+  get #entries(): HTMLElement[] {
+    const { strip, tabs } = this.#core;
+    const items = strip.overflowing
+      .filter((tab) => tabs.isSelectable(tab.value))
+      .map((tab) => tab.item);
+    const button = this.#commandButton.value;
+    return button ? [...items, button] : items;
+  }
+
+  #noteFocus = (event: Event): void => {
+    this.#focusedIndex = Math.max(
+      this.#entries.findIndex((entry) => event.composedPath().includes(entry)),
+      0,
+    );
+  };
+
+  #renderCommand(command: BarCommand): unknown {
+    const run = (click: Event): void => {
+      dropFurtherClicks(click);
+      this.#close(true);
+      command.run();
+    };
+    return html`<hr />
+      <button
+        part=${command.part}
+        class="button"
+        role="menuitem"
+        tabindex="-1"
+        aria-haspopup="dialog"
+        @click=${run}
+        ${ref(this.#commandButton)}
+      >
+        ${icon(command.icon)}${command.label}
+      </button>`;
+  }
+
+  #closeAfterChoice(event: Event): void {
+    const tab = tabOf(this.#core, event);
+    if (!this.isOpen || !tab || tab.disabled) return;
+    const isSelected = tab === this.#core.selectedTab;
+    dropFurtherClicks(event);
+    this.#close(!isSelected);
+    this.#core.flush();
+    if (!isSelected) return;
+    focusInPlace(tab.item);
+    // Orca falls back on the first tab by itself, and so says nothing of it.
+    const { host, strip } = this.#core;
+    const first = strip.tabs.find((each) => each.item !== tab.item);
+    void repeatFocus(tabLink(tab.item) ?? tab.item, first?.item ?? host);
+  }
+
+  #close(returnsFocus: boolean): void {
+    const { host, view } = this.#core;
+    this.isOpen = false;
+    this.#popup?.close();
+    this.#popup = undefined;
+    if (returnsFocus) focusInPlace(view.overflowButton);
+    host.requestUpdate();
+  }
+}
+
+function renderGroup({ section, items }: Run, index: number): unknown {
+  return html`
+    ${index && !section ? html`<hr />` : nothing}
+    <div role=${section ? 'group' : 'none'} aria-label=${section || nothing}>
+      ${section ? renderHeading(section) : nothing}
+      <slot .content=${items}></slot>
+    </div>
+  `;
+}

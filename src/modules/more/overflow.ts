@@ -1,0 +1,218 @@
+import { html, nothing } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import { headingsIn, renderRuns, runsOf } from '../../core/bar/tab-strip.js';
+import type { BarPlace, Extension, Split } from '../../core/module.js';
+import type { ItemTab } from '../../core/item-tab.js';
+import { focusInPlace } from '../../dom/focus.js';
+import { icon } from '../../dom/icon.js';
+import { assign, fillSlots } from '../../dom/slots.js';
+import { badgeText } from '../../item/badge.js';
+import type { Feature, Needs } from '../feature.js';
+import { gapIn } from '../shared/gap.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
+import { countFitting, splitAt } from './fit.js';
+import type MoreMenu from './more-menu.js';
+import { overflowStyles } from './overflow.styles.js';
+
+const DOTS = 'M5 12h.01M12 12h.01M19 12h.01';
+
+const MENU: Feature<MoreMenu> = { name: 'More menu', load: () => import('./more-menu.js') };
+
+type Parts = Needs<
+  'loader' | 'view' | 'placement' | 'selectedTab' | 'strip' | 'tabs' | 'updateNow'
+>;
+
+/** With `overflow="more"`: decides how many tabs the bar holds, and shows the More button. */
+export default class Overflow implements Extension {
+  static styles = [overflowStyles];
+
+  readonly #core: Parts;
+  readonly #watcher: SizeWatcher;
+  readonly #spare = createRef<HTMLElement>();
+  #menu?: MoreMenu;
+  #count = Infinity;
+  /** The Edit button leaves the bar when More arrives, so its size is kept from before. */
+  #editSize = 0;
+  #isSpareEmptied = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#watcher = new SizeWatcher(core.host, this.#refit);
+  }
+
+  /** Without its menu, More would put tabs out of reach; the bar scrolls instead. */
+  get #isOn(): boolean {
+    const { host, loader, tabs } = this.#core;
+    return host.overflow === 'more' && !tabs.isRigid && !loader.hasFailed(MENU);
+  }
+
+  get #isMenuOpen(): boolean {
+    return !!this.#menu?.isOpen;
+  }
+
+  split(shown: readonly ItemTab[]): Split {
+    return splitAt(shown, this.#isOn ? this.#count : Infinity, this.#core.selectedTab);
+  }
+
+  renderAt(place: BarPlace): unknown {
+    if (place === 'track') return this.#renderSpare();
+    return place === 'after-list' ? this.#renderButton() : nothing;
+  }
+
+  #renderSpare(): unknown {
+    const tabs = this.#isMenuOpen ? [] : this.#core.strip.overflowing;
+    return html`<div class="spare">
+      <div ${ref(this.#spare)}>${renderRuns(runsOf(tabs))}</div>
+    </div>`;
+  }
+
+  #renderButton(): unknown {
+    const { host, strip, tabs } = this.#core;
+    if (!this.#isOn) return nothing;
+    const hasBadge = strip.overflowing.some(
+      (tab) => badgeText(`${tab.item.badge}`, host.labels) && !tabs.isUnseen(tab),
+    );
+    return html`
+      <button
+        part="more-button"
+        class="button"
+        aria-haspopup="menu"
+        aria-expanded=${this.#isMenuOpen}
+        aria-description=${hasBadge ? host.labels.moreBadge : nothing}
+        ?hidden=${!strip.overflowing.length}
+        @click=${() => this.#useMenu((menu) => menu.toggle())}
+        @keydown=${this.#openByArrow}
+        @focus=${this.#emptySpare}
+        @blur=${this.#refillSpare}
+        ${ref(this.#handOutButton)}
+      >
+        ${icon(DOTS)}<span>${host.labels.more}</span>${
+          hasBadge ? html`<div part="more-badge"></div>` : nothing
+        }
+      </button>
+    `;
+  }
+
+  hostUpdate(): void {
+    this.#refillSpare();
+  }
+
+  hostUpdated(): void {
+    const { view, strip } = this.#core;
+    const { bar } = view;
+    bar.toggleAttribute('data-overflows', strip.overflowing.length > 0);
+    bar.style.setProperty('--_places', `${strip.tabs.length}`);
+    const boxes = [view.probe, bar, view.viewport, view.track, this.#spare.value as Element];
+    // Stretched tabs can change among themselves while every box keeps its size.
+    const items = this.#isOn ? strip.tabs.map((tab) => tab.item) : [];
+    this.#watcher.watch(this.#isOn ? [...boxes, ...items] : []);
+    // After the items' own updates, and before the paint.
+    queueMicrotask(this.#refit);
+  }
+
+  /** Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first. */
+  #emptySpare = (): void => {
+    if (!this.#core.view.overflowButton?.matches(':focus-visible')) return;
+    this.#isSpareEmptied = true;
+    for (const child of this.#spare.value?.children ?? []) {
+      if (child.localName === 'slot') assign(child as HTMLSlotElement);
+    }
+  };
+
+  #refillSpare = (): void => {
+    if (this.#isSpareEmptied && this.#spare.value) fillSlots(this.#spare.value);
+    this.#isSpareEmptied = false;
+  };
+
+  #handOutButton = (button?: Element): void => {
+    this.#core.view.overflowButton = button as HTMLElement | undefined;
+  };
+
+  #useMenu(action: (menu: MoreMenu) => void): void {
+    this.#core.loader.use(MENU, (menu) => action((this.#menu = menu)));
+  }
+
+  #openByArrow = (event: KeyboardEvent): void => {
+    if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
+    event.preventDefault();
+    this.#useMenu((menu) => menu.open(event.key === 'ArrowUp' ? -1 : 0));
+  };
+
+  #refit = (): void => {
+    const { host, view, strip, tabs, updateNow } = this.#core;
+    // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
+    if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
+    this.#refillSpare();
+    // A tab that the page's CSS has taken out needs no place.
+    const drawn = tabs.shown.filter(({ item, wrappers }) =>
+      [item, ...wrappers].every((each) => getComputedStyle(each).display !== 'none'),
+    );
+    const fitting = this.#measureCount(drawn);
+    const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
+    const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
+    this.#count = last ? count : Infinity;
+    if (count === strip.tabs.length) return this.#emptySpare();
+    const more = view.overflowButton;
+    const hadFocus = more?.matches(':focus');
+    updateNow();
+    if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);
+  };
+
+  /** Always measures with every tab in the bar, so that the result can't depend on the last one. */
+  #measureCount(drawn: readonly ItemTab[]): number {
+    const { host, view, placement, selectedTab } = this.#core;
+    const { bar } = view;
+    const sizeOf = (element: Element | null | undefined, withMargins = true): number =>
+      element ? outerSize(element, placement.isColumn, withMargins) : 0;
+
+    bar.toggleAttribute('data-measuring', true);
+    // Each tab and heading is counted with a gap after it, so the room gets one for the last.
+    const gap = gapIn(view);
+    const headings = headingsIn(view.track);
+    const headingSize = (section?: string): number =>
+      sizeOf(headings.findLast((heading) => heading.textContent === section)) + gap;
+    const sizes = drawn.map(({ item, section }, index) => {
+      const opensSection = section !== (drawn[index - 1]?.section ?? '');
+      const isDrawn = opensSection && (index > 0 || placement.isColumn);
+      return sizeOf(item) + gap + (isDrawn ? headingSize(section) : 0);
+    });
+    const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
+    const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
+    const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
+    const edit = view.commandButton;
+    if (edit || !host.customizable) this.#editSize = sizeOf(edit);
+    const besideMore = sizeOf(view.viewport) + sizeOf(edit) + gap;
+    const more = sizeOf(view.overflowButton, false);
+    const whole = besideMore + (more && more + gap) - this.#editSize;
+    const barWidth = bar.offsetWidth;
+    const isRendered = barWidth > 0;
+    bar.toggleAttribute('data-measuring', false);
+
+    const fit = (reserved: number): number =>
+      countFitting(sizes, selected, {
+        whole: isRendered ? whole : Infinity,
+        besideMore: isRendered ? besideMore - reserved : Infinity,
+        places: host.maxTabs,
+      });
+    const count = fit(0);
+    const allowed = sizes.length > host.maxTabs ? sizes.slice(0, host.maxTabs - 1) : sizes;
+    const lacks = !placement.isColumn && count < allowed.length;
+    const wanted = allowed.reduce((sum, size) => sum + size, barWidth - besideMore);
+    view.probe.style.setProperty('--_wanted', lacks ? `${Math.ceil(wanted)}px` : null);
+    // A tab that comes from the menu brings its section's heading along.
+    const bringsHeading = selected >= count && drawn[count - 2]?.section !== selectedTab?.section;
+    return bringsHeading ? fit(loanHeading) : count;
+  }
+}
+
+/** Computed sizes are fractional, unlike offsets, and ignore transforms, unlike rectangles. */
+function outerSize(element: Element, isColumn: boolean, withMargins: boolean): number {
+  const style = getComputedStyle(element);
+  const [size, ...margins] = isColumn
+    ? [style.height, style.marginTop, style.marginBottom]
+    : [style.width, style.marginLeft, style.marginRight];
+  return [size, ...(withMargins ? margins : [])].reduce(
+    (sum, length) => sum + (parseFloat(length) || 0),
+    0,
+  );
+}

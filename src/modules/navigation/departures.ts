@@ -1,0 +1,65 @@
+import { TabNavigateEvent } from '../../core/events.js';
+import type { UserSource } from '../../model/selection.js';
+import type { Needs } from '../feature.js';
+import { pathOf } from './link-match.js';
+import { followLike, staysInApp } from './links.js';
+import { RouteWait } from './route-wait.js';
+import type { Stacks } from './stacks.js';
+
+/** Decides where a chosen tab leads, and waits for that URL. */
+export class Departures {
+  readonly #core: Needs;
+  readonly #stacks: Stacks;
+  readonly #wait: RouteWait;
+  /** A remembered URL that never arrived, as when a router redirects it to the current one. */
+  #deadEnd?: string;
+
+  constructor(core: Needs, stacks: Stacks) {
+    this.#core = core;
+    this.#stacks = stacks;
+    this.#wait = new RouteWait(core.host);
+  }
+
+  get awaited(): string | undefined {
+    return this.#wait.awaited;
+  }
+
+  get isBoundElsewhere(): boolean {
+    return !!this.#wait.url && this.#wait.url !== pathOf(location);
+  }
+
+  /** Returns whether the tab's own link is to be followed. Otherwise this has seen to the choice. */
+  choose(value: string, link: HTMLAnchorElement, source: UserSource): boolean {
+    const { host } = this.#core;
+    if (!staysInApp(link)) return true;
+    const remembered = host.remember ? this.#stacks.urlOf(value) : undefined;
+    const url = remembered && remembered !== this.#deadEnd ? remembered : pathOf(link);
+    const isOwnLink = url === pathOf(link);
+    if (!this.expect(value, url)) return isOwnLink;
+    if (host.remember) this.#stacks.depart({ value, url });
+    if (!isOwnLink && host.dispatchEvent(new TabNavigateEvent({ value, url, source }))) {
+      followLike(host, link, url);
+    }
+    return isOwnLink;
+  }
+
+  /** Gives up the choice before. Returns false if `url` is here already. */
+  expect(value: string, url: string): boolean {
+    this.#stacks.callOff();
+    if (url === pathOf(location)) {
+      this.#wait.end();
+      return false;
+    }
+    this.#wait.begin(value, url, () => {
+      this.#deadEnd = url;
+      this.#stacks.callOff();
+    });
+    return true;
+  }
+
+  /** The router has answered, with whatever URL, or the user has picked a tab without a link. */
+  end(): void {
+    this.#wait.end();
+    this.#deadEnd = undefined;
+  }
+}

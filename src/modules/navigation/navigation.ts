@@ -1,0 +1,148 @@
+import type { Extension } from '../../core/module.js';
+import type { ItemTab } from '../../core/item-tab.js';
+import { focusedNear, focusInPlace } from '../../dom/focus.js';
+import { listenOnWindow } from '../../dom/listen.js';
+import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
+import { warn } from '../../dom/warn.js';
+import { tabLink } from '../../item/content.js';
+import type { UserSource } from '../../model/selection.js';
+import type { Renames } from '../../model/tab.js';
+import type { MissedEvent, Needs } from '../feature.js';
+import { Departures } from './departures.js';
+import { LinkInput } from './link-input.js';
+import { pathOf } from './link-match.js';
+import { LinkStates } from './link-states.js';
+import { ownerOf, staysInApp } from './links.js';
+import { sessionMemory } from './memory.js';
+import { Screens } from './screens.js';
+import { isNewScreen } from './scroll-rules.js';
+import { Stacks } from './stacks.js';
+import { UrlSelection } from './url-selection.js';
+
+type Parts = Needs<'actions' | 'notices' | 'selectedTab' | 'selection' | 'tabs' | 'view'>;
+
+/** Tabs that are links: the user's choice follows the link, and the selection follows the URL. */
+export default class Navigation implements Extension {
+  readonly #core: Parts;
+  readonly #states: LinkStates;
+  readonly #selection: UrlSelection;
+  readonly #stacks: Stacks;
+  readonly #screens: Screens;
+  readonly #departures: Departures;
+  readonly #input: LinkInput;
+  #href = location.href;
+  /** The tab whose link the user last followed, until the router gets there. */
+  #chosen?: string;
+
+  constructor(core: Parts, missed: MissedEvent[]) {
+    this.#core = core;
+    this.#states = new LinkStates(core);
+    this.#selection = new UrlSelection(core, missed);
+    this.#stacks = new Stacks(core);
+    this.#screens = new Screens(core);
+    this.#departures = new Departures(core, this.#stacks);
+    this.#input = new LinkInput(core, (value, link) => {
+      if (staysInApp(link)) this.#departures.expect(value, pathOf(link));
+    });
+    hearRouters();
+    watchUrl(core.host, (change) => this.#followUrl(change));
+    listenOnWindow(core.host, ['pageshow'], () => core.host.requestUpdate());
+  }
+
+  hostUpdated(): void {
+    const { host } = this.#core;
+    if (host.navigation && host.urlParam) {
+      warn(host, 'url-param is ignored with navigation. Put the query in each link.');
+    }
+    this.#states.update();
+    this.#focusChosen();
+    this.#followUrl();
+  }
+
+  takeClick(event: MouseEvent, tab: ItemTab): boolean {
+    return this.#input.takeClick(event, tab);
+  }
+
+  takeKey(event: KeyboardEvent, tab: ItemTab): boolean {
+    return this.#input.takeKey(event, tab);
+  }
+
+  takeChoice(value: string, source: UserSource): boolean {
+    const link = this.#linkOf(value);
+    if (!link) {
+      this.#departures.end();
+      return false;
+    }
+    this.#chosen = value;
+    this.#screens.noteDeparture();
+    if (ownerOf(this.#core.tabs, location) === value) this.#selection.yieldToUrl();
+    if (this.#departures.choose(value, link, source)) this.#input.follow(link);
+    return true;
+  }
+
+  maySwipeTo(value: string): boolean {
+    const link = this.#linkOf(value);
+    return !link || (staysInApp(link) && !/\bexternal\b/i.test(link.rel));
+  }
+
+  urlOf(value: string): string | undefined {
+    return this.#core.host.navigation ? this.#stacks.urlOf(value) : undefined;
+  }
+
+  awaited(): string | undefined {
+    return this.#departures.awaited;
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#stacks.rename(renames);
+  }
+
+  forget(): void {
+    // A URL that has only just been left would be noted afterwards.
+    this.#followUrl();
+    sessionMemory.clear();
+    this.#core.host.requestUpdate();
+  }
+
+  #linkOf(value: string): HTMLAnchorElement | null {
+    const item = this.#core.tabs.byValue.get(value)?.item;
+    return item ? tabLink(item) : null;
+  }
+
+  /** An update may come upon a new URL before the news of it does. */
+  #followUrl(change?: UrlChange): void {
+    const { host, actions, tabs } = this.#core;
+    if (!host.navigation) return;
+    const isNewUrl = location.href !== this.#href;
+    // Routers replace an entry with itself to keep their own state in it.
+    const move = isNewUrl ? (change ?? 'push') : change === 'replace' ? undefined : change;
+    const owner = ownerOf(tabs, location);
+    const isAside = move === 'replace' && this.#isAside(new URL(this.#href), owner);
+    this.#href = location.href;
+    if (move) actions.drop();
+    if (isAside) this.#stacks.noteStillHere();
+    else if (move) this.#departures.end();
+    if (isNewUrl) this.#screens.leave();
+    this.#stacks.update(owner, isAside ? undefined : move);
+    this.#screens.update(owner, isNewUrl ? move : undefined);
+    this.#selection.update(owner, isNewUrl);
+  }
+
+  /** While a route loads, the screen before it may still replace its query or fragment. */
+  #isAside(from: URL, owner: string): boolean {
+    return (
+      this.#departures.isBoundElsewhere &&
+      !isNewScreen(from, location, 'replace') &&
+      owner === ownerOf(this.#core.tabs, from)
+    );
+  }
+
+  /** More closed before the router had answered, and so took the focus back to its button. */
+  #focusChosen(): void {
+    const { selectedTab, view } = this.#core;
+    if (!selectedTab || selectedTab.value !== this.#chosen) return;
+    this.#chosen = undefined;
+    const button = view.overflowButton;
+    if (button && focusedNear(button) === button) focusInPlace(selectedTab.item);
+  }
+}

@@ -1,0 +1,46 @@
+import type { UrlChange } from '../shared/url-watch.js';
+import type { Address } from './link-match.js';
+import type { Screen } from './record.js';
+
+/** Some routers keep the route in the hash. */
+const routeIn = (hash: string): string => (/^#[/!]/.test(hash) ? hash : '');
+
+export const hasFragment = ({ hash }: Pick<Address, 'hash'>): boolean => !!hash && !routeIn(hash);
+
+/** Not for a move to a fragment, nor for a query that is replaced, as a search field's is. */
+export function isNewScreen(from: Address, to: Address, move: UrlChange): boolean {
+  const routeOf = ({ pathname, search, hash }: Address): string =>
+    move === 'replace' ? pathname + routeIn(hash).split('?')[0] : pathname + search + routeIn(hash);
+  return routeOf(from) !== routeOf(to);
+}
+
+/** The position at that very history entry, or else the latest at its URL. */
+export function savedTop(
+  screens: readonly Screen[],
+  { url, box, entry }: Omit<Screen, 'top'>,
+): number | undefined {
+  const visits = screens.filter((each) => each.url === url && each.box === box);
+  return (visits.find((each) => each.entry === entry) ?? visits[0])?.top;
+}
+
+/** A scroller's position, a frame after it was left at `expected`. */
+export interface Drift {
+  top: number;
+  expected: number;
+  /** The furthest that it can scroll now. */
+  end: number;
+  /** Whether the content has only just changed, which is when routers scroll. */
+  isFresh: boolean;
+  /** Whether it was at its goal and has since changed size, so that the browser may have moved it. */
+  isAnchored: boolean;
+  isSmooth: boolean;
+  hasFragment: boolean;
+}
+
+/** Whether someone meant to scroll. Not so if the content resized, or a router opened its new page. */
+export function isDeliberate(drift: Drift): boolean {
+  const { top, expected, end } = drift;
+  if (Math.abs(top - Math.min(expected, end)) <= 1 || drift.isAnchored) return false;
+  const isRouters = top < 1 || drift.hasFragment || (drift.isSmooth && top < expected);
+  return !(drift.isFresh && isRouters);
+}

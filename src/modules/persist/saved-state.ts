@@ -1,0 +1,151 @@
+import type { ReactiveController } from 'lit';
+import type { Uses } from '../../core/state.js';
+import { listenOnWindow } from '../../dom/listen.js';
+import { warn } from '../../dom/warn.js';
+import {
+  boundAbsent,
+  MAX_RECORD_LENGTH,
+  parseRecord,
+  type SavedRecord,
+} from '../shared/saved-record.js';
+
+/** `storage` events reach only other windows, so hosts in this one tell each other. */
+const connected = new Set<SavedState>();
+
+type Parts = Uses<'selection' | 'tabs'>;
+
+const keyOf = (name: string): string => `tab-host:${name}`;
+
+/** The tab that some host with this `sync` key has saved. That host may be yet to upgrade. */
+export function savedForGroup(page: Document, group: string): string {
+  const savers = [...page.querySelectorAll('[persist][sync]')];
+  const name = savers.find((each) => each.getAttribute('sync') === group)?.getAttribute('persist');
+  try {
+    const record = parseRecord((name && localStorage.getItem(keyOf(name))) ?? '');
+    return typeof record === 'string' ? '' : record.value;
+  } catch {
+    // Storage is blocked, which the host that saves reports.
+    return '';
+  }
+}
+
+/** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
+export class SavedState implements ReactiveController {
+  readonly #core: Parts;
+  #name = '';
+  #savedValue = '';
+  /** The state as it last stood. Unset until it has settled, since a default isn't worth saving. */
+  #lastText?: string;
+  #recordAtDisconnect?: string;
+  #hasWarned = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+    listenOnWindow(core.host, ['storage'], ({ key }) => {
+      // No key means that the whole store was cleared.
+      if (!key || key === this.#key) this.#followOtherHost();
+    });
+  }
+
+  get #key(): string {
+    return keyOf(this.#name);
+  }
+
+  /** The tab that the record names. */
+  get value(): string {
+    return this.#read()?.value ?? '';
+  }
+
+  hostConnected(): void {
+    if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherHost();
+    connected.add(this);
+  }
+
+  hostDisconnected(): void {
+    connected.delete(this);
+    this.#recordAtDisconnect = JSON.stringify(this.#read());
+  }
+
+  restore(): void {
+    const { host, selection, tabs } = this.#core;
+    if (host.persist === this.#name) return;
+    // One key's order must not end up in another's record.
+    if (this.#name && host.persist) tabs.restore([], []);
+    this.#name = host.persist;
+    this.#lastText = undefined;
+    tabs.remembersAbsent = !!this.#name;
+    const record = this.#read();
+    this.#savedValue = record?.value ?? '';
+    if (record) tabs.restore(record.order, record.hidden);
+    if (record?.value && !host.navigation) selection.wish(record.value, 'restore');
+  }
+
+  save(): void {
+    const { selection, tabs } = this.#core;
+    if (!this.#name || !tabs.all.length) return;
+    if (selection.selected && !selection.awaits('restore')) this.#savedValue = selection.selected;
+    const record: SavedRecord = {
+      version: 1,
+      value: this.#savedValue,
+      order: boundAbsent(tabs.userOrder, tabs.byValue),
+      hidden: boundAbsent(tabs.userHidden, tabs.byValue),
+    };
+    const text = JSON.stringify(record);
+    const hasChanged = text !== (this.#lastText ?? text);
+    this.#lastText = text;
+    if (!hasChanged) return;
+    if (text.length > MAX_RECORD_LENGTH) this.#warn('the record would be over 1 MB');
+    else this.#write((store) => store.setItem(this.#key, text));
+  }
+
+  forget(): void {
+    this.#lastText = undefined;
+    this.#write((store) => store.removeItem(this.#key));
+  }
+
+  #followOtherHost(): void {
+    const { host, tabs } = this.#core;
+    const record = this.#read();
+    // An unreadable record is no reason to drop the order on screen.
+    if (!this.#name || record === undefined) return;
+    tabs.restore(record?.order ?? [], record?.hidden ?? []);
+    this.#lastText = undefined;
+    host.requestUpdate();
+  }
+
+  /** Returns `null` if nothing is saved, and `undefined` if it can't be read. */
+  #read(): SavedRecord | null | undefined {
+    return this.#withStore((store) => {
+      const text = store.getItem(this.#key);
+      const record = text === null ? null : parseRecord(text);
+      if (typeof record !== 'string') return record;
+      this.#warn(`the saved record is ${record}`);
+      return undefined;
+    });
+  }
+
+  #write(change: (store: Storage) => void): void {
+    this.#withStore((store) => {
+      if (parseRecord(store.getItem(this.#key) ?? '') === 'from a newer version') return;
+      change(store);
+      for (const other of connected) {
+        if (other !== this && other.#name === this.#name) other.#followOtherHost();
+      }
+    });
+  }
+
+  #withStore<T>(use: (store: Storage) => T): T | undefined {
+    try {
+      if (this.#name) return use(localStorage);
+    } catch (error) {
+      this.#warn(`localStorage is blocked or full (${String(error)})`);
+    }
+    return undefined;
+  }
+
+  #warn(cause: string): void {
+    if (!this.#hasWarned) warn(this.#core.host, `persist="${this.#name}": ${cause}.`);
+    this.#hasWarned = true;
+  }
+}

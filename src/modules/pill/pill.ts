@@ -1,0 +1,58 @@
+import { css } from 'lit';
+import { othersCaughtUp } from '../../core/bar/indicator.js';
+import type { Extension } from '../../core/module.js';
+import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
+import type { Needs } from '../feature.js';
+import { splitPill } from '../shared/split-pill.js';
+
+const styles = css`
+  /* With no text to clip to, the pill itself paints nothing but still passes its colour on. */
+  [part='indicator']:not(:empty) {
+    background-clip: text;
+  }
+
+  [part='indicator'] > div {
+    position: absolute;
+    inset: 0;
+    margin: auto;
+    border-radius: inherit;
+    background-color: inherit;
+  }
+
+  [part='indicator'] > .middle {
+    border-radius: 0;
+  }
+`;
+
+type Parts = Needs<'geometry' | 'placement' | 'view'>;
+
+/** Keeps a pill's corners round while it slides to a tab of another length. */
+export default class Pill implements Extension {
+  static styles = [styles];
+
+  readonly #core: Parts;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  indicatorSlides(slide: Animation, from: number, to: number): void {
+    const { isPill } = this.#core.geometry.indicator;
+    if (isPill && Math.abs(from - to) >= 1) void this.#stretch(slide, from, to);
+  }
+
+  async #stretch(slide: Animation, from: number, to: number): Promise<void> {
+    const { view, placement } = this.#core;
+    await othersCaughtUp();
+    const { offsetWidth, offsetHeight } = view.indicator;
+    await othersCaughtUp();
+    if (slide.playState !== 'running') return;
+    const size = { offsetWidth, offsetHeight };
+    const pieces = splitPill(view.indicator, placement.axis, [from, to], size);
+    for (const [element, transformAt] of pieces) {
+      const transform = [transformAt(from), transformAt(to)];
+      animate(element, { transform }, SLIDE_MS, { easing: SPRING, fill: 'forwards' });
+    }
+    slide.onfinish = slide.oncancel = () => pieces.forEach(([element]) => element.remove());
+  }
+}

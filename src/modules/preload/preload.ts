@@ -1,0 +1,64 @@
+import type { Extension } from '../../core/module.js';
+import { windowOf } from '../../dom/listen.js';
+import { warn } from '../../dom/warn.js';
+import type { Needs } from '../feature.js';
+
+/** Where a browser can't say that it is idle, this long after an update will do. */
+const QUIET_MS = 200;
+
+type Parts = Needs<'cache' | 'children' | 'tabs' | 'updateNow'>;
+
+/** Attaches the panels of `preload` tabs, one each time that the page is idle. */
+export default class Preload implements Extension {
+  readonly #core: Parts;
+  /** A panel that was evicted or released stays so. */
+  readonly #done = new WeakSet<Element>();
+  #cancel?: () => void;
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  hostUpdated(): void {
+    const { host, cache, children, tabs } = this.#core;
+    this.#cancel?.();
+    for (const value of cache.attached) {
+      const item = tabs.byValue.get(value)?.item;
+      if (item && !cache.isGuest(value)) this.#done.add(item);
+    }
+    if (children.hasPreload && host.maxPanels === 1) {
+      warn(host, 'preload needs a free place, and max-panels is 1.');
+    }
+    if (this.#next) this.#cancel = whenIdle(windowOf(host), () => this.#attachNext());
+  }
+
+  hostDisconnected(): void {
+    this.#cancel?.();
+  }
+
+  get #next(): string | undefined {
+    const { host, cache, children, tabs } = this.#core;
+    if (children.areArriving || cache.attached.length >= host.maxPanels) return;
+    return tabs.shown.find(
+      ({ item, disabled }) => item.preload && !disabled && !this.#done.has(item),
+    )?.value;
+  }
+
+  #attachNext(): void {
+    const { cache, updateNow } = this.#core;
+    const value = this.#next;
+    if (!value) return;
+    cache.preload(value);
+    updateNow();
+  }
+}
+
+/** Returns the undo. */
+function whenIdle(view: typeof window, run: () => void): () => void {
+  if (view.requestIdleCallback) {
+    const request = view.requestIdleCallback(run);
+    return () => view.cancelIdleCallback(request);
+  }
+  const timer = setTimeout(run, QUIET_MS);
+  return () => clearTimeout(timer);
+}

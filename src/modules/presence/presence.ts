@@ -1,0 +1,138 @@
+import type { ReactiveController } from 'lit';
+import { isPanelOnly, type Children } from '../../core/children/children.js';
+import { hostArrived } from '../context/early-requests.js';
+import { firstAnswer } from '../../core/module.js';
+import type { Uses } from '../../core/state.js';
+import { readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
+import { flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
+import { plain } from '../../dom/plain.js';
+import { assignedTo } from '../../dom/slots.js';
+import { nextTask } from '../../dom/timing.js';
+import { linkIn } from '../../item/content.js';
+import { isOutletContent } from '../../core/panels/outlet.js';
+import type { Panels } from '../../core/panels/panels.js';
+
+interface Parts extends Uses<'extensions' | 'selection' | 'tabs'> {
+  children: Children;
+  panels: Panels;
+}
+
+/** A host's panel or outlet. */
+interface Place {
+  reader: TabReader;
+  slot: string;
+}
+
+/** The nearest panel or outlet that `element` is in. */
+function placeOf(element: Element): Place | undefined {
+  for (let child: Element | undefined = element; child; child = flatParent(child)) {
+    const reader = readerOf(plain(child).parentNode ?? {});
+    const slot = reader?.slotOf(child);
+    if (reader && slot !== undefined) return { reader, slot };
+  }
+  return undefined;
+}
+
+const connected = new Set<Presence>();
+let retelling: Promise<void> | undefined;
+
+/** Knows which panel is showing, through the hosts around this one, and tells its content. */
+export class Presence implements TabReader, ReactiveController {
+  readonly watchers = new Set<() => void>();
+
+  readonly #core: Parts;
+  /** The elements that have had `tab-show`, and no `tab-hide` since. */
+  readonly #shown = new Set<Element>();
+  /** The host around this one. */
+  #outer?: TabReader;
+  #isLeaving = false;
+  #isAnnounced = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.host.addController(this);
+  }
+
+  hostConnected(): void {
+    connected.add(this);
+  }
+
+  hostDisconnected(): void {
+    connected.delete(this);
+    this.#follow(undefined);
+  }
+
+  /** Content has come to another panel without moving, so neither it nor a host in it will ask again. */
+  noteReslotting(): void {
+    this.#isAnnounced = false;
+    retelling ??= nextTask().then(() => {
+      retelling = undefined;
+      for (const each of connected) if (each.#core.host.hasUpdated) each.tell();
+    });
+  }
+
+  slotOf(child: Element): string | undefined {
+    const { host, children, tabs } = this.#core;
+    const { slot } = plain(child);
+    const isOutlet = host.navigation && isOutletContent(child, children);
+    return isOutlet || isPanelOnly(slot) || tabs.byValue.has(slot) ? slot : undefined;
+  }
+
+  read(slot: string): TabContextOf {
+    const { host, extensions, selection, tabs } = this.#core;
+    const value = slot || selection.selected;
+    const item = tabs.byValue.get(value)?.item ?? null;
+    const link = host.navigation && item && linkIn(item);
+    const url = link
+      ? (firstAnswer(extensions, (each) => each.urlOf?.(value)) ??
+        link.pathname + link.search + link.hash)
+      : undefined;
+    return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
+  }
+
+  /** Fires `tab-hide` and `tab-show`, and has the watchers read again. */
+  tell = (): void => {
+    const { host, panels, selection } = this.#core;
+    if (!host.isConnected) return;
+    const place = placeOf(host);
+    this.#follow(place?.reader);
+    const frame = this.#shows(selection.selected, place) && panels.selectedFrame;
+    const showing = frame ? assignedTo(frame.slot).flatMap(throughSlots).filter(isElement) : [];
+    for (const watcher of this.watchers) watcher();
+    if (!this.#isAnnounced) {
+      this.#isAnnounced = true;
+      host.dispatchEvent(hostArrived(host));
+    }
+    for (const panel of this.#shown) {
+      if (!showing.includes(panel) && this.#shown.delete(panel)) fire(panel, 'tab-hide');
+    }
+    for (const panel of showing) {
+      if (!this.#shown.has(panel) && this.#shown.add(panel)) fire(panel, 'tab-show');
+    }
+  };
+
+  /** Tells a panel that is about to be destroyed, while it is still there to hear. */
+  leave(panel: Element): void {
+    if (!this.#shown.has(panel)) return;
+    this.#isLeaving = true;
+    this.tell();
+    this.#isLeaving = false;
+  }
+
+  #follow(outer?: TabReader): void {
+    if (outer !== this.#outer) this.#outer?.watchers.delete(this.tell);
+    this.#outer = outer;
+    outer?.watchers.add(this.tell);
+  }
+
+  #shows(slot: string, outer?: Place): boolean {
+    const { host, selection, tabs } = this.#core;
+    // Before the first update, a saved or linked tab may yet outrank the markup's.
+    const isKnown = host.hasUpdated || host.persist || host.urlParam;
+    const selected = isKnown ? selection.selected : selection.value || tabs.firstSelectable;
+    if (slot && (slot !== selected || this.#isLeaving)) return false;
+    return !outer || outer.reader.read(outer.slot).showing;
+  }
+}
+
+const fire = (panel: Element, type: string): boolean => plain(panel).dispatchEvent(new Event(type));

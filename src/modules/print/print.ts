@@ -1,0 +1,59 @@
+import type { Extension } from '../../core/module.js';
+import { windowOf } from '../../dom/listen.js';
+import { plainName } from '../../item/protocol.js';
+import type { Needs } from '../feature.js';
+import { printStyles } from './print.styles.js';
+import { Printing } from './printing.js';
+
+type Parts = Needs<'children' | 'panels' | 'tabs' | 'updateNow'>;
+
+/** Prints a panel that scrolls whole, and with `print="all"` every panel under its label. */
+export default class Print implements Extension {
+  static styles = [printStyles];
+
+  readonly #core: Parts;
+  #joined?: Printing;
+  #headings: HTMLElement[] = [];
+
+  constructor(core: Parts) {
+    this.#core = core;
+  }
+
+  hostDisconnected(): void {
+    this.#joined?.hosts.delete(this.#core);
+  }
+
+  get #printing(): Printing | undefined {
+    const { host } = this.#core;
+    return host.print === 'all' ? Printing.of(windowOf(host)) : undefined;
+  }
+
+  guests(): readonly string[] {
+    const { children, tabs } = this.#core;
+    if (!this.#printing?.isOn) return [];
+    return tabs.shown
+      .map((tab) => tab.value)
+      .filter((value) => children.bySlot.has(value) && tabs.isSelectable(value));
+  }
+
+  hostUpdated(): void {
+    const { host, panels, tabs } = this.#core;
+    if (this.#joined !== this.#printing) this.hostDisconnected();
+    this.#joined = this.#printing;
+    this.#joined?.hosts.add(this.#core);
+    for (const heading of this.#headings) {
+      heading.parentElement?.style.removeProperty('order');
+      heading.remove();
+    }
+    this.#headings = this.guests().map((value, index) => {
+      const heading = host.ownerDocument.createElement('div');
+      const { element } = panels.slot(value);
+      Object.assign(heading, { className: 'heading', role: 'heading' });
+      heading.textContent = tabs.byValue.get(value)?.item[plainName] ?? value;
+      // Frames are in the order of their first visit, and moving one would reset its scrollers.
+      element.style.order = `${index}`;
+      element.prepend(heading);
+      return heading;
+    });
+  }
+}

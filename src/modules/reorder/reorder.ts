@@ -1,0 +1,186 @@
+import { css } from 'lit';
+import type { Extension } from '../../core/module.js';
+import { tabHolding, type ItemTab } from '../../core/item-tab.js';
+import { isSameList } from '../../dom/slots.js';
+import { isOnCloseMark } from '../../item/content.js';
+import { valuesOf } from '../../model/tab.js';
+import type { MissedEvent, Needs } from '../feature.js';
+import { announcerStyles } from '../shared/announcer.js';
+import { Drag } from '../shared/dragging/drag.js';
+import { Line } from '../shared/dragging/line.js';
+import { placesFor } from '../shared/dragging/move.js';
+import { Mover } from '../shared/dragging/mover.js';
+import { Press } from '../shared/dragging/press.js';
+import { isPointerOn } from '../shared/pointer.js';
+import { styleItem } from '../shared/style-item.js';
+
+const styles = css`
+  /* A moving tab has to be seen outside its group. */
+  .group {
+    contain: none;
+    content-visibility: visible !important;
+  }
+`;
+
+const liftedStyles = css`
+  :host([data-dragging]:not([disabled])) {
+    position: relative;
+    z-index: 1;
+    /* Whatever the tab's colour is, it stays legible. */
+    background: oklch(from currentColor clamp(0.28, (0.62 - l) * 1000, 1) 0 0 / 1);
+    box-shadow:
+      0 0 0 1px var(--_line) inset,
+      0 1px 8px #0003;
+    /* Seen in forced colours, which have no shadows. */
+    outline: 1px solid transparent;
+    cursor: grabbing;
+  }
+`;
+
+type Parts = Needs<
+  'actions' | 'view' | 'flush' | 'geometry' | 'placement' | 'selectedTab' | 'strip' | 'tabs'
+>;
+
+const itemsOf = (tabs: readonly ItemTab[]): HTMLElement[] => tabs.map((tab) => tab.item);
+
+/** Whether a drag inside `node` selects its text or moves its thumb. */
+const takesDrags = (node: EventTarget): boolean =>
+  !!(node as Partial<Element>).matches?.(':read-write, input[readonly], input[type=range], select');
+
+/** Reordering in the bar, by drag and by key. */
+export default class Reorder implements Extension {
+  static styles = [announcerStyles, styles];
+
+  readonly #core: Parts;
+  readonly #mover: Mover;
+  #press?: Press;
+  /** Whether the bar is still the one that the drag measured. */
+  #isDragValid?: () => boolean;
+
+  constructor(core: Parts, missed: MissedEvent[]) {
+    this.#core = core;
+    const { host, view, tabs } = core;
+    this.#mover = new Mover(core, () => tabs.shown);
+    view.bar.append(this.#mover.announcer.region);
+    host.addEventListener('pointerdown', (event) => this.#handleDown(event, event.composedPath()));
+    queueMicrotask(() => {
+      for (const [event, path] of missed) {
+        if (event.type === 'pointerdown') this.#handleDown(event as PointerEvent, path);
+        else this.#press?.handle(event);
+      }
+    });
+  }
+
+  hostUpdated(): void {
+    if (this.#isDragValid?.() === false) this.#press?.cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#press?.abort();
+  }
+
+  moveBy(value: string, step: number): void {
+    const { host, geometry, strip, tabs } = this.#core;
+    const inBar = this.#placesInBar(value);
+    // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
+    const places = value === host.value ? placesFor(tabs.shown, value) : inBar;
+    // A tab on loan from More passes the neighbour that is seen, not those in the menu.
+    const neighbour = inBar[valuesOf(inBar).indexOf(value) + step];
+    const index = neighbour ? places.indexOf(neighbour) : valuesOf(places).indexOf(value) + step;
+    this.#line().settle(itemsOf(strip.tabs), () => this.#move(value, places, index));
+    const item = strip.tabs.find((tab) => tab.value === value)?.item;
+    if (item) geometry.scrolling.reveal(item);
+  }
+
+  #move(value: string, places: readonly ItemTab[], index: number): void {
+    this.#mover.move(value, places, index);
+    // The indicator has to be in its new place before it can glide there with its tab.
+    this.#core.geometry.measure();
+  }
+
+  #line(): Line {
+    const { view, placement } = this.#core;
+    return new Line(view.list, placement.axis, (element) =>
+      element === this.#core.selectedTab?.item ? [element, view.marker] : [element],
+    );
+  }
+
+  #handleDown(down: PointerEvent, path: EventTarget[]): void {
+    const { host, tabs } = this.#core;
+    // A replayed press may have begun on a node that has gone since.
+    const tab = tabHolding(
+      this.#core,
+      path.find((node) => (node as Node).isConnected),
+    );
+    if (!tab || !host.reorderable || tabs.isRigid || down.button || isOnCloseMark(path, tab.item))
+      return;
+    if (path.slice(0, path.indexOf(tab.item)).some(takesDrags)) return;
+    this.#press?.abort();
+    this.#press = new Press(down, down.pointerType === 'touch', () => this.#lift(tab.value, down));
+  }
+
+  #lift(value: string, down: PointerEvent): Drag | undefined {
+    const { host, actions, placement, strip, tabs } = this.#core;
+    const tab = strip.tabs.find((each) => each.value === value);
+    if (!tab || tab.fixed || tab.disabled) return;
+    const elements = itemsOf(strip.tabs);
+    const places = itemsOf(this.#placesInBar(value));
+    const { axis } = placement;
+    this.#isDragValid = () =>
+      host.reorderable &&
+      axis === placement.axis &&
+      isSameList(elements, itemsOf(strip.tabs)) &&
+      isSameList(places, itemsOf(this.#placesInBar(value)));
+
+    let isOverMore = false;
+    actions.vibrate();
+    styleItem(tab.item, liftedStyles);
+    return new Drag({
+      line: this.#line(),
+      down,
+      dragged: tab.item,
+      elements,
+      places,
+      onMove: (pointer) => (isOverMore = this.#markMore(value, pointer)),
+      onEnd: (index) => {
+        this.#isDragValid = undefined;
+        this.#markMore(value);
+        if (index === undefined) return;
+        const all = placesFor(tabs.shown, value);
+        const target = isOverMore ? this.#firstInMenu(value) : this.#placesInBar(value)[index];
+        if (target) this.#move(value, all, all.indexOf(target));
+      },
+    });
+  }
+
+  /** A tab on loan from the More menu is far off in the order, so others can't take its place. */
+  #placesInBar(value: string): ItemTab[] {
+    const { strip, tabs } = this.#core;
+    const inBar = new Set(
+      strip.tabs.filter((tab, index) => tab === tabs.shown[index] || tab.value === value),
+    );
+    return placesFor(tabs.shown, value).filter((tab) => inBar.has(tab));
+  }
+
+  /** The first place past the bar's, unless the tab's own is past them already. */
+  #firstInMenu(value: string): ItemTab | undefined {
+    const { strip, tabs } = this.#core;
+    const pastBar = new Set(valuesOf(tabs.shown.slice(strip.tabs.length)));
+    if (pastBar.has(value)) return;
+    return placesFor(tabs.shown, value).find((tab) => pastBar.has(tab.value));
+  }
+
+  /** Shows and returns whether a drop at `pointer` would put the tab into the More menu. */
+  #markMore(value: string, pointer?: PointerEvent): boolean {
+    const { view, strip } = this.#core;
+    const more = view.overflowButton;
+    const isOver =
+      !!pointer &&
+      strip.overflowing.length > 0 &&
+      !!more &&
+      isPointerOn(more, pointer) &&
+      !!this.#firstInMenu(value);
+    more?.toggleAttribute('data-drop', isOver);
+    return isOver;
+  }
+}

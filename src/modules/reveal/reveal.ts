@@ -1,0 +1,138 @@
+import type { Children } from '../../core/children/children.js';
+import type { Actions } from '../../core/actions.js';
+import type { Uses } from '../../core/state.js';
+import { slotHolding } from '../../dom/flat-tree.js';
+import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
+import { fragmentTarget } from '../shared/fragment.js';
+import { listenInside, listenOnWindow } from '../../dom/listen.js';
+import { afterTask } from '../../dom/timing.js';
+import { watchUrl } from '../shared/url-watch.js';
+import type { Panels } from '../../core/panels/panels.js';
+
+interface Parts extends Uses<'selection' | 'tabs'> {
+  actions: Actions;
+  children: Children;
+  panels: Panels;
+  url?: { readonly isTraversing: boolean };
+}
+
+let shownFragment: string | undefined;
+
+/** After a reload or Back, the browser returns to where the user was, not to the fragment. */
+function isRestoringScroll(): boolean {
+  const [visit] = (performance.getEntriesByType?.('navigation') ??
+    []) as PerformanceNavigationTiming[];
+  return visit?.name === location.href && visit.type !== 'navigate';
+}
+
+/** Opens a hidden panel when the browser wants to show something inside it. */
+export class Reveal {
+  readonly #core: Parts;
+  #hasReadFragment = false;
+  /** The fragment's element, until its panel shows. */
+  #target?: Element;
+  /** Whether hidden panels are open for the browser's validation. */
+  #isValidating = false;
+  #knownFragment = '';
+
+  constructor(core: Parts) {
+    this.#core = core;
+    const { host } = core;
+    listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
+    listenInside(host, ['focusin'], () => this.#followFocus());
+    listenOnWindow(host, ['hashchange'], () => this.#followFragment());
+    // A router's link causes no `hashchange`, and the router can't scroll to what is hidden.
+    watchUrl(host, (change) => {
+      const isNew = location.hash !== this.#knownFragment;
+      this.#knownFragment = location.hash;
+      if (isNew && change !== 'traverse') void afterTask().then(() => this.#followFragment());
+    });
+    listenOnWindow(host, ['click'], (event) => {
+      // A link to the fragment that the URL already has causes no `hashchange`.
+      const isSameUrl = (node: EventTarget): boolean =>
+        (node as HTMLAnchorElement).href === location.href;
+      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
+    });
+  }
+
+  /** Back and Forward go to the entry's fragment again, but the entry's own tab outranks that. */
+  open(value: string): void {
+    const { host, actions, url } = this.#core;
+    // The browser may have shown the panel already; an update hides it again.
+    if (url?.isTraversing) void afterTask().then(() => host.requestUpdate());
+    else actions.select(value, 'reveal');
+  }
+
+  /** Looks for the fragment that the page was opened with. */
+  readFragment(): void {
+    if (this.#hasReadFragment) return;
+    const { host, children, selection, tabs } = this.#core;
+    // A template that is stamped again is no new visit to the fragment.
+    const isRevisit = location.hash === shownFragment && host.closest('[data-stamped]');
+    const value = isRevisit ? undefined : this.#findTarget();
+    if (value && host.scroller === 'page' && isRestoringScroll()) this.#target = undefined;
+    // The element may be among children that are yet to come.
+    this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
+    if (value) selection.wish(value, 'reveal');
+  }
+
+  /** The browser couldn't focus or scroll to an element that wasn't rendered. */
+  scrollToTarget(): void {
+    const target = this.#target;
+    this.#target = undefined;
+    // Later, because a host around or inside this one may still have to open its own panel.
+    if (!target) return;
+    void afterTask().then(() => {
+      shownFragment = location.hash;
+      if (isFocusLost(target)) focusInPlace(target as HTMLElement);
+      target.scrollIntoView?.();
+    });
+  }
+
+  /** Returns the value of the panel that holds the fragment's element. */
+  #findTarget(): string | undefined {
+    const { host } = this.#core;
+    const target = fragmentTarget((this.#knownFragment = location.hash));
+    const value = slotHolding(host, target);
+    this.#target = value ? target : undefined;
+    return value;
+  }
+
+  #followFragment(): void {
+    const value = this.#findTarget();
+    if (this.#isHiddenPanel(value)) this.open(value);
+    this.#target = undefined;
+  }
+
+  /**
+   * `invalid` doesn't say whether the form is being submitted or only checked, nor which field is
+   * first. So each such panel is opened until the next paint, and focus decides.
+   */
+  #offerForFocus(field: unknown): void {
+    const { host, panels } = this.#core;
+    const value = slotHolding(host, field);
+    if (!this.#isHiddenPanel(value)) return;
+    panels.slot(value).element.hidden = false;
+    if (this.#isValidating) return;
+    this.#isValidating = true;
+    void afterTask().then(() => {
+      this.#followFocus();
+      this.#isValidating = false;
+      host.requestUpdate();
+    });
+  }
+
+  #followFocus(): void {
+    const { host, actions } = this.#core;
+    const field = this.#isValidating ? focusedNear(host) : null;
+    const value = slotHolding(host, field);
+    if (!this.#isHiddenPanel(value)) return;
+    actions.select(value, 'reveal');
+    field?.scrollIntoView?.({ block: 'nearest' });
+  }
+
+  #isHiddenPanel(value?: string): value is string {
+    const { selection, tabs } = this.#core;
+    return !!value && value !== selection.selected && tabs.isSelectable(value);
+  }
+}

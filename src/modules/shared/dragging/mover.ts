@@ -1,0 +1,43 @@
+import { TabReorderEvent } from '../../../core/events.js';
+import type { ItemTab } from '../../../core/item-tab.js';
+import { plainName } from '../../../item/protocol.js';
+import type { Needs } from '../../feature.js';
+import { Announcer } from '../announcer.js';
+import { fillLabel } from './fill-label.js';
+import { planMove } from './move.js';
+
+type Parts = Needs<'flush' | 'tabs'>;
+
+/** The one path of a user's move, from the bar or the editor: ask the page, apply, announce. */
+export class Mover {
+  readonly announcer = new Announcer();
+
+  readonly #core: Parts;
+  readonly #listed: () => readonly ItemTab[];
+
+  /** `listed` gives the tabs among which a position is announced. */
+  constructor(core: Parts, listed: () => readonly ItemTab[]) {
+    this.#core = core;
+    this.#listed = listed;
+  }
+
+  /** Moves the tab to `places[index]`. */
+  move(value: string, places: readonly ItemTab[], index: number): void {
+    // Dropped where it was.
+    if (places[index]?.value === value) return;
+    const { host, flush, tabs } = this.#core;
+    const move = planMove(tabs.all, places, value, index);
+    const isAllowed =
+      move && host.dispatchEvent(new TabReorderEvent({ ...move, order: [...move.order] }));
+    if (isAllowed) host.order = move.order;
+    flush();
+
+    const listed = this.#listed();
+    const position = listed.findIndex((tab) => tab.value === value);
+    const label = listed[position]?.item[plainName];
+    if (!label) return;
+    const words = { label, position: position + 1, total: listed.length };
+    if (isAllowed) this.announcer.say(fillLabel(host.labels.moved, words));
+    else this.announcer.alert(fillLabel(host.labels.moveBlocked, words));
+  }
+}

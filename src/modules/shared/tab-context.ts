@@ -1,0 +1,37 @@
+import type { Context } from '@lit/context';
+import type { TabItem } from '../../item/tab-item.js';
+import type { Host } from '../../core/host-properties.js';
+
+/** What content knows of the tab that it is in. */
+export interface TabContextOf<HostElement = Host> {
+  /** The tab of this panel. In the outlet, the selected tab. */
+  readonly value: string;
+  /** Whether this panel is the selected one, and so is each panel around it. */
+  readonly showing: boolean;
+  /** The tab's element, or `null` while there is none. */
+  readonly item: TabItem | null;
+  readonly host: HostElement;
+  /** With `navigation`: the last URL that belonged to this tab, as path, query and hash. */
+  readonly url: string | undefined;
+}
+
+export const TAB_CONTEXT = 'tab-host/tab' as Context<'tab-host/tab', TabContextOf>;
+
+export const isSameTab = <Tab extends object>(a: Tab, b?: Tab): boolean =>
+  Object.entries(a).every(([field, value]) => value === b?.[field as keyof Tab]);
+
+/** The host's getter for its `TabReader`. Registered, so that two copies of the package can nest. */
+export const tabReader = Symbol.for('tab-host.tabReader');
+
+/** What a host tells the hosts inside it, and React. */
+export interface TabReader {
+  /** Called whenever an answer may have changed. */
+  readonly watchers: Set<() => void>;
+  /** For a panel's `slot`, or the outlet's empty one. */
+  read(slot: string): TabContextOf;
+  /** The `slot` of a child that is a panel or in the outlet. */
+  slotOf(child: Element): string | undefined;
+}
+
+export const readerOf = (element: object): TabReader | undefined =>
+  (element as { [tabReader]?: TabReader })[tabReader];

@@ -1,0 +1,100 @@
+import type { Extension } from '../../core/module.js';
+import { ancestorsOf } from '../../dom/flat-tree.js';
+import { warn } from '../../dom/warn.js';
+import type { TabSource } from '../../model/selection.js';
+import type { Renames } from '../../model/tab.js';
+import type { Needs } from '../feature.js';
+import { SizeWatcher } from '../shared/size-watcher.js';
+import { Clearance } from './clearance.js';
+import { Ground } from './ground.js';
+import { Places } from './places.js';
+import { reachOf, scrollportOf } from './scrollport.js';
+import { stickyStyles } from './sticky.styles.js';
+
+/** With these, another host or the browser decides where the page is. */
+const SCROLLED_BY_OTHERS: readonly (TabSource | undefined)[] = ['sync', 'url', 'reveal'];
+
+/** By the box around their panels. */
+const instances = new WeakMap<Element, Sticky>();
+
+type Parts = Needs<'notices' | 'placement' | 'selection' | 'tabs' | 'view'>;
+
+/** Keeps a top bar in sight while its panel scrolls by. */
+export default class Sticky implements Extension {
+  static styles = [stickyStyles];
+
+  readonly #core: Parts;
+  readonly #clearance: Clearance;
+  readonly #places: Places;
+  readonly #sizes: SizeWatcher;
+  #selected: string;
+  #owesScroll = false;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#selected = core.selection.selected;
+    this.#clearance = new Clearance(core, () => this.#isOn);
+    this.#places = new Places(core);
+    this.#sizes = new SizeWatcher(core.host, this.#stack);
+    core.host.addController(new Ground(core));
+    instances.set(core.view.panels, this);
+  }
+
+  get #isOn(): boolean {
+    const { host, placement } = this.#core;
+    return host.sticky && placement.side === 'top' && !host.barHidden;
+  }
+
+  /** With `navigation`, the router scrolls. */
+  get #keepsPlaces(): boolean {
+    const { host } = this.#core;
+    return this.#isOn && host.scroller === 'page' && !host.navigation;
+  }
+
+  scrollOnSwitch(value: string): number | undefined {
+    return this.#keepsPlaces && this.#places.isStuck ? this.#places.distanceTo(value) : undefined;
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#places.rename(renames);
+    this.#selected = renames.get(this.#selected) ?? this.#selected;
+  }
+
+  /** The former panel is still in place, and can be measured. */
+  hostUpdate(): void {
+    const { notices, selection } = this.#core;
+    const former = this.#selected;
+    this.#selected = selection.selected;
+    if (former === this.#selected || !this.#keepsPlaces) return;
+    this.#places.leave(former);
+    this.#owesScroll = this.#places.isStuck && !SCROLLED_BY_OTHERS.includes(notices.change?.source);
+  }
+
+  hostUpdated(): void {
+    const { host, notices, view } = this.#core;
+    if (host.sticky && host.placement !== 'top') {
+      warn(host, `sticky needs placement="top", not "${host.placement}".`);
+    }
+    if (this.#owesScroll) this.#places.returnTo(this.#selected);
+    this.#owesScroll = false;
+    if (notices.change?.source === 'reveal') this.#clearance.followFragment();
+    // Behind the bars of the hosts around this one, from the first paint.
+    const depth = ancestorsOf(host).filter((each) => each.matches('[part=panel]')).length;
+    view.bar.style.setProperty('--_depth', `${depth}`);
+    // Watching anew causes a call.
+    this.#sizes.watch([]);
+    this.#sizes.watch([view.bar]);
+  }
+
+  /** Puts this bar below those around it, and tells those inside where it ends. */
+  #stack = (): void => {
+    const { bar, panels } = this.#core.view;
+    const around = ancestorsOf(bar);
+    const isNested = around
+      .slice(0, around.indexOf(scrollportOf(bar).scroller))
+      .map((each) => instances.get(each))
+      .some((outer) => outer && outer.#isOn);
+    bar.toggleAttribute('data-nested', isNested);
+    panels.style.setProperty('--_outer-edge', this.#isOn ? `${reachOf(bar)}px` : '');
+  };
+}

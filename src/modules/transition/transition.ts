@@ -1,0 +1,86 @@
+import type { Extension } from '../../core/module.js';
+import { directionOf } from '../../dom/axis.js';
+import { childHolding } from '../../dom/flat-tree.js';
+import { windowOf } from '../../dom/listen.js';
+import { animate } from '../../dom/motion.js';
+import type { Renames } from '../../model/tab.js';
+import type { Frame } from '../../core/panels/frame.js';
+import type { Needs } from '../feature.js';
+
+const DURATION_MS = 260;
+const SLIDE_DISTANCE = 40;
+const MARGINS = { X: ['marginLeft', 'marginRight'], Y: ['marginTop', 'marginBottom'] } as const;
+
+type Parts = Needs<'cache' | 'panels' | 'placement' | 'selection' | 'tabs' | 'view'>;
+
+/** Brings a newly selected panel in. The old one goes at once, so that two never show. */
+export default class Transition implements Extension {
+  readonly #core: Parts;
+  #shown: string;
+  /** Where the panel comes from, until a framework has rendered it. */
+  #pendingSide = 0;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    this.#shown = core.host.hasUpdated ? core.selection.selected : '';
+  }
+
+  tabsRenamed(renames: Renames): void {
+    this.#shown = renames.get(this.#shown) ?? this.#shown;
+  }
+
+  hostUpdated(): void {
+    const { host, cache, panels, selection, tabs } = this.#core;
+    const { selected } = selection;
+    const indexOf = (value: string): number => tabs.all.findIndex((tab) => tab.value === value);
+    if (selected !== this.#shown) {
+      const isOnward = indexOf(selected) > indexOf(this.#shown);
+      // A guest is on screen already, as after a swipe.
+      this.#pendingSide = this.#shown && !cache.isGuest(selected) ? (isOnward ? 1 : -1) : 0;
+      this.#shown = selected;
+    }
+    const frame = panels.selectedFrame;
+    const side = this.#pendingSide;
+    if (!frame || !side) return;
+    this.#pendingSide = 0;
+
+    if (host.transition !== 'none') this.#fade(frame);
+    if (host.transition === 'slide') this.#slide(frame, side);
+  }
+
+  /** A fading panel is one layer, under a raised bar. So one that has a modal open doesn't fade. */
+  #fade({ box }: Frame): void {
+    const fade = animate(box, { opacity: [0, 1] }, DURATION_MS);
+    if (!fade) return;
+    // By then a handler or a framework has opened it, and nothing is painted yet.
+    windowOf(box).requestAnimationFrame(() => {
+      const { host, view } = this.#core;
+      if (!host.isConnected || getComputedStyle(view.bar).zIndex === 'auto') return;
+      const effect = fade.effect as KeyframeEffect;
+      effect.target = null;
+      if (this.#coversBar(box)) fade.cancel();
+      effect.target = box;
+    });
+  }
+
+  #coversBar(box: Element): boolean {
+    const { host, view } = this.#core;
+    const { left, top, width, height } = view.bar.getBoundingClientRect();
+    const root = host.getRootNode() as Document | ShadowRoot;
+    const hit = childHolding(host, root.elementFromPoint(left + width / 2, top + height / 2));
+    return box.contains(hit?.assignedSlot ?? null);
+  }
+
+  /** By margins: a transform, or `position`, would take over what the page has positioned. */
+  #slide({ element }: Frame, side: number): void {
+    const { host, placement, view } = this.#core;
+    const { axis } = placement;
+    const distance = side * directionOf(host, axis) * SLIDE_DISTANCE;
+    const [before, after] = MARGINS[axis.letter];
+    const margins = { [before]: [`${distance}px`, '0px'], [after]: [`${-distance}px`, '0px'] };
+    // A trace of padding keeps the content's own margins from collapsing with these.
+    animate(element, { ...margins, paddingBlock: ['.02px', '.02px'] }, DURATION_MS);
+    // Or the page would grow a scrollbar for the length of the slide.
+    animate(view.panels, { [`overflow${axis.letter}`]: ['clip', 'clip'] }, DURATION_MS);
+  }
+}

@@ -1,0 +1,72 @@
+import { css } from 'lit';
+import type { Extension } from '../../core/module.js';
+import { setAttributes } from '../../dom/attributes.js';
+import { animate } from '../../dom/motion.js';
+import { afterPaint } from '../../dom/timing.js';
+import type { Needs } from '../feature.js';
+import { Announcer, announcerStyles } from '../shared/announcer.js';
+import { styleItem } from '../shared/style-item.js';
+
+const BREATH_MS = 800;
+
+/** For the More button, and for an item. */
+const styles = css`
+  [part][data-waiting],
+  :host([data-waiting]:not([disabled])) {
+    background: var(--_tint);
+    /* Seen in forced colours, which have no tint. */
+    outline: 2px dotted transparent;
+    cursor: progress;
+  }
+
+  :host([data-waiting]:focus-visible) {
+    outline: 2px solid var(--_accent);
+  }
+`;
+
+type Parts = Needs<'actions' | 'strip' | 'tabs' | 'view'>;
+
+/** Shows which tab the user chose, while the page holds the switch. */
+export default class Waiting implements Extension {
+  static styles = [announcerStyles, styles];
+
+  readonly #core: Parts;
+  readonly #announcer = new Announcer();
+  #marked?: Element;
+  #breath?: Animation;
+
+  constructor(core: Parts) {
+    this.#core = core;
+    core.view.bar.append(this.#announcer.region);
+  }
+
+  hostUpdated(): void {
+    const { actions, strip, tabs, view } = this.#core;
+    const tab = tabs.byValue.get(actions.waitingFor ?? '');
+    if (tab) styleItem(tab.item, styles);
+    this.#mark(tab && strip.overflowing.includes(tab) ? view.overflowButton : tab?.item);
+  }
+
+  hostDisconnected(): void {
+    this.#mark();
+  }
+
+  #mark(element?: Element): void {
+    if (element === this.#marked) return;
+    this.#breath?.cancel();
+    if (this.#marked) setAttributes(this.#marked, { 'data-waiting': null, 'aria-busy': null });
+    this.#marked = element;
+    this.#announcer.clear();
+    if (!element) return;
+    // A live region that arrives with its words isn't spoken.
+    void afterPaint().then(() => {
+      if (element === this.#marked) this.#announcer.say(this.#core.host.labels.waiting);
+    });
+    setAttributes(element, { 'data-waiting': '', 'aria-busy': 'true' });
+    this.#breath = animate(element, { opacity: [1, 0.55] }, BREATH_MS, {
+      easing: 'ease-in-out',
+      direction: 'alternate',
+      iterations: Infinity,
+    });
+  }
+}
