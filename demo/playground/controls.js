@@ -22,7 +22,7 @@ const GROUPS = {
       choice('data-look', 'segmented', 'card', 'capsule', 'rail', 'bare'),
       choice('data-size', 'small', 'large'),
       choice('indicator', 'line', 'pill', 'dot', 'none'),
-      choice('justify', 'start', 'center', 'stretch'),
+      choice('justify', 'start', 'center', 'end', 'stretch'),
       choice('transition', 'none', 'fade', 'slide'),
       choice('overflow', 'scroll', 'more'),
       choice('activation', 'auto', 'manual'),

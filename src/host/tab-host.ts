@@ -77,6 +77,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssprop --tab-radius - The corner radius of a tab and of the pill.
  * @cssprop --tab-shadow - The `box-shadow` of each tab in the bar, such as a divider.
  * @cssprop --tab-icon-size - An icon's width and height.
+ * @cssprop --tab-icon-gap - One length: the space between a tab's icon and its label.
  * @cssprop --tab-icon-position - `top` puts icons above their labels, in any bar.
  * @cssprop --tab-press-scale - How far a pressed tab's icon shrinks; `1` turns that off.
  * @cssprop --tab-badge-background - A badge's background.
@@ -161,7 +162,7 @@ export class TabHost extends LitElement {
   /** How tabs that fit share the bar. The default is `stretch` at the bottom, else `start`. */
   @property()
   @keyword(
-    ['start', 'center', 'stretch'],
+    ['start', 'center', 'end', 'stretch'],
     (host: TabHost) => host.#core.placement.side === 'bottom' && 'stretch',
   )
   justify!: TabJustify;

@@ -116,6 +116,7 @@ export const itemStyles = css`
   }
 
   [part='icon'] + [part='label'] {
+    margin-inline-start: calc(var(--_icon-gap, var(--_gap, 0.5rem)) - var(--_padding));
     font-size: var(--_caption);
   }
 

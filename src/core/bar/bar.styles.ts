@@ -19,6 +19,7 @@ export const barStyles = css`
     --_padding: var(--tab-padding, 16px);
     --_radius: var(--tab-radius, 10px);
     --_icon-size: var(--tab-icon-size, 1.25em);
+    --_icon-gap: var(--tab-icon-gap);
     --_hairline: 0 -1px;
     --_min-width: var(--tab-min-width);
     position: relative;
@@ -41,6 +42,8 @@ export const barStyles = css`
     --_padding: var(--tab-padding, 8px);
     --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
     --_hairline: 0 1px;
+    --_around-icon: 0 var(--tab-icon-gap);
+    --_icon-gap: initial;
     --_stack: column;
     --_gap: calc(2 * var(--_padding));
     --_corner: absolute;
@@ -109,6 +112,7 @@ export const barStyles = css`
 
   @container style(--tab-icon-position: top) {
     [part='bar'] > * {
+      --_icon-gap: initial;
       --_stack: column;
       --_gap: calc(2 * var(--_padding));
       --_corner: absolute;
@@ -116,7 +120,7 @@ export const barStyles = css`
       --_text-align: center;
       --_caption: 0.75em;
       --_justify: start;
-      --_around-icon: 8px 6px;
+      --_around-icon: 8px var(--tab-icon-gap, 6px);
     }
   }
 

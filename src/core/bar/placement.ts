@@ -29,9 +29,7 @@ export class Placement {
   get classes(): string {
     const { scroller, justify, indicator, barHidden } = this.#core.host;
     const flow = this.isColumn ? 'column' : 'row';
-    // `start` is a side's name too, and as a justification needs no rule.
-    const sharing = justify === 'start' ? '' : justify;
-    return `${this.side} ${flow} ${scroller} ${sharing} ${indicator} ${barHidden ? '' : 'with-bar'}`;
+    return `${this.side} ${flow} ${scroller} justify-${justify} ${indicator} ${barHidden ? '' : 'with-bar'}`;
   }
 
   /** Whether an adaptive bar has to change sides. */

@@ -74,15 +74,23 @@ export const tablistStyles = css`
     contain-intrinsic-size: var(--_group-size, 2000px 0);
   }
 
-  .center .track {
+  .justify-center .track {
     margin-inline: auto;
   }
 
-  .column.center .track {
+  .column.justify-center .track {
     margin: auto 0;
   }
 
-  .stretch .track {
+  .justify-end .track {
+    margin-inline: auto 0;
+  }
+
+  .column.justify-end .track {
+    margin: auto 0 0;
+  }
+
+  .justify-stretch .track {
     --_flex: 1 0 0%;
     flex-grow: 1;
     min-width: 100%;

@@ -20,6 +20,7 @@ export const moreMenuStyles = css`
     --_name-position: static;
     --_name-width: none;
     --_muted: var(--_ink);
+    --_icon-gap: initial;
     --_stack: initial;
     --_justify: initial;
     --_around-icon: initial;

@@ -27,7 +27,7 @@ export const overflowStyles = css`
     position: relative;
     flex-direction: var(--_stack, row);
     justify-content: var(--_justify, center);
-    column-gap: var(--_gap, 0.5rem);
+    column-gap: var(--_icon-gap, var(--_gap, 0.5rem));
     min-height: var(--_height);
     padding: 0 var(--_padding);
     white-space: nowrap;
@@ -93,25 +93,25 @@ export const overflowStyles = css`
   }
 
   /* More follows the last tab, and shares a stretched bar as one more place. */
-  .layout:not(.stretch, .center) [data-overflows] .viewport {
+  .layout.justify-start [data-overflows] .viewport {
     flex-grow: 0;
   }
 
-  .row:not(.stretch, .center) [part='more-button'] {
+  .row.justify-start [part='more-button'] {
     margin-inline-end: auto;
   }
 
-  .column:not(.stretch, .center) [part='more-button'] {
+  .column.justify-start [part='more-button'] {
     margin-block-end: auto;
   }
 
-  .row.stretch [data-overflows] .viewport {
+  .row.justify-stretch [data-overflows] .viewport {
     flex: var(--_places) 0 calc((var(--_places) - 1) * var(--tab-gap, 0px));
     min-width: fit-content;
     max-width: calc(100% - 64px);
   }
 
-  .row.stretch [part='more-button'] {
+  .row.justify-stretch [part='more-button'] {
     flex: 1 0 0%;
   }
 

@@ -73,6 +73,10 @@ const CASES = {
   'icons and badges': ['', items(withIcon, { a: 'badge=7', c: 'badge=dot' }) + panels()],
   'marks beside plain labels': ['', items(undefined, { a: 'badge=New', b: 'closable' }) + panels()],
   'centred tabs between extras': ['justify="center"', panels(30) + items() + EXTRAS],
+  'tabs at the end, with an icon gap': [
+    'justify="end" style="--tab-icon-gap: 3px"',
+    panels(30) + items(withIcon) + EXTRAS,
+  ],
   'stretched tabs and Edit': ['justify="stretch" customizable', items(withIcon) + panels(30)],
   'tokens, right to left': [`dir="rtl" justify="start" ${TOKENS}`, items() + EXTRAS + panels()],
   'a panel that scrolls': ['scroller="panel" indicator="dot"', items() + panels(60)],
