@@ -64,7 +64,8 @@ export const runningPage = (html) => `<!doctype html>
 <title>Example · tab-host</title>
 <style>
   html { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif }
-  body { margin: 1rem }
+  body { margin: 0; padding: 1.25rem }
+  output { display: block; margin-top: 1rem }
 </style>
 <script type="module" src="../../tab-host/tab-host.js"></script>
 ${NEEDS.flatMap(([sign, tags]) => (sign.test(html) ? tags : [])).join('\n')}

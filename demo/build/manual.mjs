@@ -30,17 +30,25 @@ Object.assign(markdown.renderer.rules, {
     const source = `<pre tabindex="0"><code data-language="${info}">${escapeHtml(content)}</code></pre>`;
     if (info !== 'html' || !isExample(content)) return source;
     const frame = `<iframe src="${addExample(content)}" title="The example, running" loading="lazy"></iframe>`;
-    return `<figure>${source}${frame}</figure>`;
+    return `<figure>${frame}${source}</figure>`;
   },
 });
+
+/** The side bar's Markdown: the contents page without its descriptions, and this page's sections. */
+function contentsAt(path, text) {
+  const sections = [...text.matchAll(/^## (.*)/gm)].map(
+    ([, heading]) => `\n  - [${heading}](#${slugOf(heading)})`,
+  );
+  return readFileSync('docs/index.md', 'utf8')
+    .replace(/^# .*/, '')
+    .replace(/\): .*/g, ')')
+    .replace(`(${path})`, (link) => link + sections.join(''));
+}
 
 function manualPage(path, addExample) {
   const text = readFileSync(join('docs', path), 'utf8');
   const base = '../'.repeat(path.split('/').length - 1);
-  // The contents page, less its title and descriptions.
-  const contents = readFileSync('docs/index.md', 'utf8')
-    .replace(/^# .*/, '')
-    .replace(/\): .*/g, ')');
+  const contents = contentsAt(path, text);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -54,7 +62,7 @@ function manualPage(path, addExample) {
 </head>
 <body>
 <header><a href="${base}../"><img src="${base}../page/logo.svg" alt="" width="28" height="28" /> tab-host</a>
-<a href="${base}index.html">Manual</a></header>
+<a href="${base}index.html">Contents</a></header>
 <nav aria-label="Manual">${markdown.render(contents, { path, base }).replace(/ id="[^"]*"/g, '')}</nav>
 <main>${markdown.render(text, { base: '', addExample })}</main>
 </body>

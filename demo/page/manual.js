@@ -19,10 +19,42 @@ for (const code of document.querySelectorAll('pre code')) {
   showCode(code, code.textContent);
 }
 
-// An example that sets its own height gets the room for it.
-for (const frame of document.querySelectorAll('iframe')) {
+/** A menu or dialog can't leave its frame, so an example that opens one gets this much height. */
+const ROOM_FOR_POPUPS = [
+  [/customizable/, 320],
+  [/overflow="more"|popover|<dialog/, 240],
+];
+/** An example that is taller than this scrolls in its frame. */
+const TALLEST = 440;
+
+function fitToContent(frame, source) {
+  const { body } = frame.contentDocument;
+  const [, least = 0] = ROOM_FOR_POPUPS.find(([sign]) => sign.test(source)) ?? [];
+  new frame.contentWindow.ResizeObserver(() => {
+    const height = Math.min(Math.max(body.offsetHeight + 1, least), TALLEST);
+    requestAnimationFrame(() => (frame.style.height = `${height}px`));
+  }).observe(body);
+}
+
+/** A frame has no address bar, so this line above it shows the URL that the example sets. */
+function showAddress(frame) {
+  const view = frame.contentWindow;
+  const line = frame.previousElementSibling ?? document.createElement('div');
+  line.className = 'address';
+  frame.before(line);
+  function update() {
+    const path = view.location.pathname.replace(/.*\/running\/.*/, '/');
+    line.textContent = `example.com${path}${view.location.search}`;
+  }
+  view.navigation?.addEventListener('currententrychange', update);
+  view.addEventListener('tab-change', update, { capture: true });
+  update();
+}
+
+for (const frame of document.querySelectorAll('figure iframe')) {
+  const source = frame.parentElement.querySelector('pre').textContent;
   onFrameLoad(frame, () => {
-    const height = Math.min(frame.contentDocument.body.offsetHeight + 32, 480);
-    if (height > frame.offsetHeight) frame.style.minHeight = `${height}px`;
+    fitToContent(frame, source);
+    if (/ (url-param|navigation)\b/.test(source)) showAddress(frame);
   });
 }

@@ -16,7 +16,7 @@ async function onSnippet(path, heading, use, head = SCRIPT) {
 }
 
 test('the first look is a small segmented control', () =>
-  onSnippet('docs/looks.md', 'Restyle', async (page) => {
+  onSnippet('docs/looks.md', 'Ready-made looks', async (page) => {
     await tab(page, 'Week').click();
     await page.getByText('61,930').waitFor();
     equal((await tab(page, 'Week').boundingBox()).height, 28);

@@ -8,18 +8,36 @@ const GRAMMARS = {
 /** Past this length, colouring would hold up the page for more than it is worth. */
 const LONGEST_COLOURED = 20_000;
 
-/** Fills `code` with `text`, coloured for its `data-language`. The text is never parsed as HTML. */
-export function showCode(code, text) {
-  const tokens =
-    text.length > LONGEST_COLOURED ? [] : text.matchAll(GRAMMARS[code.dataset.language]);
+/** The content of a `<script>` or `<style>` in HTML, which has a grammar of its own. */
+const EMBEDDED = /(?<=<(script|style)\b[^>]*>)\n[^]*?(?=<\/\1>)/;
+
+function colour(text, language) {
   const pieces = [];
   let end = 0;
-  for (const { 0: token, index, groups } of tokens) {
+  for (const { 0: token, index, groups } of text.matchAll(GRAMMARS[language])) {
     const span = document.createElement('span');
     span.className = Object.keys(groups).find((kind) => groups[kind]);
     span.textContent = token;
     pieces.push(text.slice(end, index), span);
     end = index + token.length;
   }
-  code.replaceChildren(...pieces, text.slice(end));
+  return [...pieces, text.slice(end)];
+}
+
+function colourHtml(text) {
+  const match = EMBEDDED.exec(text);
+  if (!match) return colour(text, 'html');
+  const { 0: content, 1: tag, index } = match;
+  return [
+    ...colour(text.slice(0, index), 'html'),
+    ...colour(content, tag === 'script' ? 'js' : 'css'),
+    ...colourHtml(text.slice(index + content.length)),
+  ];
+}
+
+/** Fills `code` with `text`, coloured for its `data-language`. The text is never parsed as HTML. */
+export function showCode(code, text) {
+  const { language } = code.dataset;
+  if (text.length > LONGEST_COLOURED) code.textContent = text;
+  else code.replaceChildren(...(language === 'html' ? colourHtml(text) : colour(text, language)));
 }
