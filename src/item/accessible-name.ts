@@ -1,4 +1,5 @@
 import { flatChildren, flatParent, isElement } from '../dom/flat-tree.js';
+import { labelledBy } from '../dom/labelled-by.js';
 import { collapse, contentOf } from './content.js';
 
 /** What is unseen only because all around it is, still has its name. */
@@ -29,7 +30,7 @@ function spokenOf(node: Node): string {
 
 /** A tab's name as a screen reader has it, without the badge. `ariaLabel` is the page's own. */
 export const accessibleName = (item: HTMLElement, ariaLabel: string | null): string =>
-  collapse(item.ariaLabelledByElements?.map(nameOf).join(' ') ?? '') ||
+  collapse(labelledBy(item).map(nameOf).join(' ')) ||
   ariaLabel ||
   collapse(item.firstElementChild ? contentOf(item).map(spokenOf).join('') : item.textContent) ||
   item.title;

@@ -4,6 +4,7 @@ import { firstAnswer, type BarPlace } from '../module.js';
 import type { Uses } from '../state.js';
 import { handOut } from '../../dom/hand-out.js';
 import { icon } from '../../dom/icon.js';
+import { labelledBy } from '../../dom/labelled-by.js';
 import type { Placement } from './placement.js';
 import { renderRuns, type TabStrip } from './tab-strip.js';
 
@@ -28,7 +29,11 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
   const isTabList = !isEmpty && !host.navigation;
-  const name = host.label || host.getAttribute('aria-label');
+  // A browser with no ARIA element references gets the text of the elements that name the host.
+  const namersText = labelledBy(host)
+    .map((each) => each.textContent)
+    .join(' ');
+  const name = host.label || namersText || host.getAttribute('aria-label');
   const namers = host.label ? null : host.ariaLabelledByElements;
 
   return html`

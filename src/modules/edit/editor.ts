@@ -16,6 +16,7 @@ import { placesFor } from '../shared/dragging/move.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
 import { isPointerOn } from '../shared/pointer.js';
+import { isRendered } from '../shared/is-rendered.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows, rowsIn } from './editor.template.js';
 
@@ -33,9 +34,7 @@ export default class Editor implements Extension {
   /** A modal dialog that something around the host has hidden would leave the page inert. */
   readonly #sight =
     globalThis.IntersectionObserver &&
-    new IntersectionObserver(
-      () => this.#isOpen && !this.#dialog.checkVisibility() && this.#close(),
-    );
+    new IntersectionObserver(() => this.#isOpen && !isRendered(this.#dialog) && this.#close());
   readonly #dialogRef = createRef<HTMLDialogElement>();
   readonly #listRef = createRef<HTMLElement>();
   #isOpen = false;

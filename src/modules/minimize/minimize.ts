@@ -34,7 +34,9 @@ export default class Minimize implements Extension {
     );
     for (const type of ['focusin', 'keydown']) core.view.bar.addEventListener(type, this.#onReach);
     try {
-      this.#states = core.host.attachInternals().states;
+      const { states } = core.host.attachInternals();
+      // Chrome before 125 throws on a state whose name has no leading dashes.
+      if (CSS.supports('selector(:state(minimized))')) this.#states = states;
     } catch {
       // A subclass has taken the internals, and with them the say over the element's states.
     }
@@ -95,7 +97,7 @@ export default class Minimize implements Extension {
     const root = host.shadowRoot as ShadowRoot;
     const focused = focusedNear(host);
     return (
-      !!root.querySelector(':popover-open, dialog[open]') ||
+      !!root.querySelector('[popover][data-open], dialog[open]') ||
       (!!focused?.matches(':focus-visible') &&
         view.bar.matches(':focus-within') &&
         !view.bar.querySelector(`:is(${STAYING}):focus-within`))

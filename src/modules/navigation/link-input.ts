@@ -52,7 +52,7 @@ export class LinkInput {
   /** A menu item answers to Space, which a link doesn't. */
   takeKey(event: KeyboardEvent, { item }: ItemTab): boolean {
     const link = tabLink(item);
-    if (event.key !== ' ' || link?.role !== 'menuitem') return false;
+    if (event.key !== ' ' || link?.getAttribute('role') !== 'menuitem') return false;
     event.preventDefault();
     link.click();
     return true;

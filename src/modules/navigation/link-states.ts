@@ -45,7 +45,7 @@ export class LinkStates {
     }
     for (const [element, names] of before) {
       // An item that is a tab again has its role from the core.
-      if (this.#written.has(element) || element.role === 'tab') continue;
+      if (this.#written.has(element) || element.getAttribute('role') === 'tab') continue;
       for (const name of names) element.removeAttribute(name);
     }
   }

@@ -2,6 +2,7 @@ import type { ItemTab } from '../../core/item-tab.js';
 import { linkIn } from '../../item/content.js';
 import type { Arrangement } from '../../model/arrangement.js';
 import { bestLink, type Address } from './link-match.js';
+import { parseUrl } from './parse-url.js';
 
 type Claim = readonly [value: string, address: Address];
 
@@ -23,8 +24,8 @@ function linkClaim({ item, value }: ItemTab): Claim[] {
 const matchClaims = ({ item, value }: ItemTab): Claim[] =>
   item.match
     .split(/\s+/)
-    .filter((path) => path && URL.canParse(path, item.baseURI))
-    .map((path) => [value, new URL(path, item.baseURI)]);
+    .flatMap((path) => (path && parseUrl(path, item.baseURI)) || [])
+    .map((address) => [value, address]);
 
 /** The tab that an address belongs to. Of the disabled and hidden tabs, only `also` counts. */
 export function ownerOf(tabs: Arrangement<ItemTab>, address: Address, also?: string): string {

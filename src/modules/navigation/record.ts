@@ -1,4 +1,5 @@
 import { pathOf } from './link-match.js';
+import { parseUrl } from './parse-url.js';
 
 /** A tab, and a path with its query and hash. */
 export interface Route {
@@ -71,7 +72,7 @@ export const routesText = (routes: Routes): string =>
 
 /** The address of a remembered URL, if that is a plain path on the origin of `base`. */
 export function addressOf(url: string, base: string): URL | undefined {
-  const address = url.startsWith('/') && URL.canParse(url, base) && new URL(url, base);
+  const address = url.startsWith('/') && parseUrl(url, base);
   // `//other.example/` and `/\other.example/` start as a path does, but don't read back as one.
   return address && pathOf(address) === url ? address : undefined;
 }

@@ -4,6 +4,7 @@ import { fragmentTarget } from '../shared/fragment.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 import { hearRouters, watchUrl } from '../shared/url-watch.js';
 import type { Needs } from '../feature.js';
+import { isRendered } from '../shared/is-rendered.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Room for a focus ring. */
@@ -83,7 +84,7 @@ export class Clearance implements ReactiveController {
     const { bar, panels } = this.#core.view;
     const around = [target, ...ancestorsOf(target)];
     const panelsAt = around.indexOf(panels);
-    if (panelsAt < 0 || !target.checkVisibility()) return false;
+    if (panelsAt < 0 || !isRendered(target)) return false;
     const port = scrollportOf(bar);
     const edge = port.origin + reachOf(bar);
     const { top, bottom } = target.getBoundingClientRect();

@@ -33,7 +33,7 @@ function isOpen(modal: Element): boolean {
   const { left, right, top, bottom } = modal.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(modal);
   return (
-    modal.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) &&
+    modal.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) !== false &&
     !modal.closest('[inert], [aria-hidden="true"]') &&
     right > 0 &&
     bottom > 0 &&

@@ -45,6 +45,7 @@ export class Popup {
     const view = windowOf(menu);
     const { document } = view;
     menu.style.left = '';
+    menu.toggleAttribute('data-open', true);
     menu.showPopover?.();
     this.#undo = [
       autoUpdate(button, menu, () => void this.#position()),
@@ -65,6 +66,7 @@ export class Popup {
   close(): void {
     for (const undo of this.#undo) undo();
     const { menu } = this.#options;
+    menu.removeAttribute('data-open');
     if (menu.isConnected) menu.hidePopover?.();
   }
 
