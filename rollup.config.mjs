@@ -70,6 +70,7 @@ const npmModules = {
     index: 'dist/index.js',
     elements: 'dist/elements.js',
     context: 'dist/context.js',
+    testing: 'dist/testing.js',
     ...Object.fromEntries(LOCALES.map((tag) => [`locales/${tag}`, `dist/locales/${tag}.js`])),
     'react/index': 'dist/react/index.js',
   },

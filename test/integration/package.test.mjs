@@ -43,6 +43,7 @@ test('every npm entry imports in Node, and exports what is documented', () => {
     'tab-host/react': ['TabHost', 'TabItem', 'TabPanel', 'useTab'],
     'tab-host/context': ['tabContext'],
     'tab-host/locales/de': [],
+    'tab-host/testing': [],
     'tab-host/types/preact': [],
     'tab-host/types/solid': [],
     'tab-host/types/react': [],

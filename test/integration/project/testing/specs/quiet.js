@@ -1,0 +1,9 @@
+// Fails a test that logs a warning or an error, as React does for an update outside `act()`.
+const logged = [];
+console.warn = console.error = (...parts) => logged.push(parts.join(' '));
+
+afterEach(async () => {
+  await new Promise((resolve) => setTimeout(resolve));
+  // Vitest loads Lit's development build, which has hints of its own.
+  expect(logged.splice(0).filter((text) => !text.includes('lit.dev/msg'))).toEqual([]);
+});
