@@ -20,6 +20,7 @@ export default ts.config(
   },
   // Tests and scripts run in Node and pass functions to a browser.
   { ignores: ['src/'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/integration/project/testing/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['test/browser/**'],
     languageOptions: { globals: globals.mocha },

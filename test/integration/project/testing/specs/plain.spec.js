@@ -149,3 +149,12 @@ test("a hidden panel's other styles are still reported", async () => {
   await show(tabs('', '<p style="padding-top: 3px">Padded</p>'));
   expect(screen.getByText('Padded')).toHaveStyle({ paddingTop: '3px' });
 });
+
+test('the tabpanel around several elements is in the shadow root', async () => {
+  await show(`
+    <tab-host label="Letters">
+      <tab-item>A</tab-item>
+      <h2 slot="A">Title</h2><p slot="A">Text</p>
+    </tab-host>`);
+  expect(screen.getByShadowRole('tabpanel', { name: 'A' })).toBeVisible();
+});
