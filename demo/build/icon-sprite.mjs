@@ -11,9 +11,10 @@ const STYLE = [
   'stroke-linejoin: round',
 ].join('; ');
 
-function symbol(name) {
+/** A `<symbol>` of one Lucide icon. */
+export function symbol(name, id) {
   const [, shapes] = readLucide(`icons/${name}.svg`).match(/<svg[^>]*>(.*)<\/svg>/s);
-  return `<symbol id="${name}" viewBox="0 0 24 24" style="${STYLE}">${shapes}</symbol>`;
+  return `<symbol id="${id}" viewBox="0 0 24 24" style="${STYLE}">${shapes.replace(/\s*\n\s*/g, '')}</symbol>`;
 }
 
 /** A sprite of the Lucide icons that `source` names as `icons.svg#name`, with their licence. */
@@ -21,7 +22,7 @@ export function iconSprite(source) {
   const names = new Set(source.match(/(?<=icons\.svg#)[\w-]+/g));
   return `<svg xmlns="http://www.w3.org/2000/svg">
 <metadata><![CDATA[${readLucide('LICENSE')}]]></metadata>
-${[...names].map(symbol).join('\n')}
+${[...names].map((name) => symbol(name, name)).join('\n')}
 </svg>
 `;
 }

@@ -12,7 +12,7 @@ export function describe({ content, host, tokens, item }, icons, closedTabs) {
     return {
       label,
       attributes: { value, ...(index === 1 && onlySet(item)) },
-      icon: content.icons ? icons[index % icons.length] : '',
+      icon: content.icons ? icons[index % icons.length] : undefined,
       href: host.navigation ? `#/${value}` : '',
       isWrapped: content.wrapped,
       panelText: `${label} panel`,

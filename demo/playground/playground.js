@@ -3,12 +3,12 @@ import { showCode } from '../examples/shared/highlight.js';
 import { readControls, renderControls } from './controls.js';
 import { describe } from './describe.js';
 import { logEvents } from './event-log.js';
-import { childrenMarkup, hostMarkup, twinMarkup } from './markup.js';
+import { childrenMarkup, hostMarkup, needsMarkup, twinMarkup } from './markup.js';
 
 const find = (selector) => document.querySelector(`#playground ${selector}`);
 const form = find('.controls');
 const host = find('.preview tab-host');
-const icons = [...find('#playground-icons').content.children].map((icon) => icon.outerHTML);
+const icons = [...find('#playground-icons').children];
 const closedTabs = new Set();
 let shown = { attributes: {}, children: '', twin: '' };
 
@@ -36,7 +36,10 @@ function update() {
   // The preview runs the very markup that is shown. Typed values are escaped in it.
   if (children !== shown.children) host.innerHTML = children;
   if (twin !== shown.twin) find('.twin').innerHTML = twin;
-  showCode(find('.result code'), hostMarkup(attributes, children) + twin);
+  showCode(
+    find('.result code'),
+    hostMarkup(attributes, children) + twin + needsMarkup(description),
+  );
   shown = { attributes, children, twin };
 }
 

@@ -264,6 +264,7 @@ for (const [lookName, look] of Object.entries(LOOKS)) {
       await untilSelected(app, 'untitled-1.txt edited');
       await assertAccessible(app);
       await tab(app, 'untitled-1.txt').locator('[part=close]').click();
+      await button(app, 'Discard and close').click();
       await tab(app, 'birds.md', { selected: true }).click();
       await page.keyboard.press('Delete');
       await untilSelected(app, 'plan.md');
@@ -410,6 +411,84 @@ describe('demo', () => {
       await untilPaused(false);
     }));
 
+  test('the film keeps its place when Photos is evicted', () =>
+    visit('examples/journal/', desktop, async (page) => {
+      await tab(page, 'Photos').click();
+      await button(page, 'Play the film').click();
+      await page.waitForFunction(() => document.querySelector('video').currentTime > 0);
+      const video = await page.locator('video').elementHandle();
+      for (const name of ['Entries', 'Mood', 'Habits', 'Reading']) await tab(page, name).click();
+      const attached = await page.locator('tab-host').evaluate((host) => host.attached);
+      assert.ok(!attached.includes('photos'));
+      assert.ok(await video.evaluate((film) => film.paused));
+      await tab(page, 'Photos').click();
+      await page.waitForFunction((film) => film.isConnected && !film.paused, video);
+    }));
+
+  test('the editor puts the caret in a new file, and asks before closing it', () =>
+    visit('examples/editor/', desktop, async (page) => {
+      const text = page.getByLabel('Text of untitled-1.txt');
+      const close = () => page.locator('[value="untitled-1.txt"] [part=close]').click();
+      await button(page, 'New file').click();
+      await page.keyboard.type('Hello');
+      await close();
+      await untilText(page.getByRole('dialog'), 'untitled-1.txt');
+      await assertAccessible(page);
+      await page.keyboard.press('Escape');
+      assert.equal(await text.inputValue(), 'Hello');
+      await close();
+      await button(page, 'Discard and close').click();
+      await untilSelected(page, 'plan.md');
+      assert.equal(await text.count(), 0);
+    }));
+
+  test('a double tap on a product only opens it', () =>
+    visit('examples/shop/', { ...LOOKS['phone, dark'], hasTouch: true }, async (page) => {
+      const [row, add] = [button(page, 'Kitchen radio'), button(page, 'Add to cart for')];
+      const rowBox = await row.boundingBox();
+      await row.tap();
+      const addBox = await add.boundingBox();
+      await page.locator('#product .back').tap();
+      // This point is on the row, and then on the button that takes the row's place.
+      const top = Math.max(rowBox.y, addBox.y);
+      const bottom = Math.min(rowBox.y + rowBox.height, addBox.y + addBox.height);
+      assert.ok(top < bottom);
+      const point = { x: addBox.x + addBox.width / 2, y: (top + bottom) / 2 };
+      const session = await page.context().newCDPSession(page);
+      // The timestamps make the taps a double tap however slow the machine is.
+      const start = Date.now() / 1000 + 1;
+      for (const [step, type] of ['touchStart', 'touchEnd', 'touchStart', 'touchEnd'].entries()) {
+        const touchPoints = type === 'touchStart' ? [point] : [];
+        await session.send('Input.dispatchTouchEvent', {
+          type,
+          touchPoints,
+          timestamp: start + step * 0.06,
+        });
+      }
+      // A double click on a screen that the user has seen counts twice. The cart began with one mug.
+      await add.dblclick();
+      assert.equal(await page.locator('[value=cart]').evaluate((item) => `${item.badge}`), '3');
+    }));
+
+  test('settings stop saying that they are saved at the next edit', () =>
+    visit('examples/settings/?section=devices', desktop, async (page) => {
+      await page.locator('[name=device]').fill('Laptop');
+      await button(page, 'Save').click();
+      await untilText(page.getByRole('status'), 'Saved');
+      await page.locator('[name=device]').press('s');
+      assert.equal(await page.getByRole('status').textContent(), 'One form, five panels');
+    }));
+
+  test('the mail says that an unknown address is not found', () =>
+    visit('examples/mail/', desktop, async (page) => {
+      for (const hash of ['#/sent/length', '#/sent/9', '#/sent/1/x', '#/constructor', '#sent']) {
+        await page.evaluate((next) => (location.hash = next), hash);
+        await page.getByRole('heading', { name: 'Not found' }).waitFor();
+        await page.evaluate(() => (location.hash = '#/sent/1'));
+        await page.getByRole('heading', { name: 'Re: The ladder' }).waitFor();
+      }
+    }));
+
   test('the mail returns to an open message, and then to its list', () =>
     visit('examples/mail/', LOOKS['phone, dark'], async (page) => {
       const inBar = (name) => page.locator('tab-item').getByRole('link', { name });
@@ -498,6 +577,33 @@ describe('demo', () => {
       await preview.locator('[value=search]').click();
       await page.keyboard.press('End');
       await untilText(preview.locator('p'), 'Tab 1000');
+    }));
+
+  test('markup copied from the playground keeps its language, look and icons', () =>
+    visit('', { ...desktop, permissions: ['clipboard-read', 'clipboard-write'] }, async (page) => {
+      const control = (name) => page.locator(`.controls [name="${name}"]`);
+      await control('lang').selectOption('de');
+      await control('data-look').selectOption('segmented');
+      await control('customizable').check();
+      await page.locator('#playground .copy').click();
+      const copied = await page.evaluate(() => navigator.clipboard.readText());
+
+      async function appearanceIn(scope) {
+        await button(scope, 'Tabs bearbeiten').waitFor();
+        return tab(scope, 'Home').evaluate((item) => ({
+          height: item.offsetHeight,
+          iconWidth: Math.round(item.querySelector('use').getBBox().width),
+        }));
+      }
+      const shown = await appearanceIn(page.locator('.preview'));
+      assert.ok(shown.iconWidth > 0);
+      const pasted = await browser.newPage();
+      await pasted.route('**/pasted.html', (route) =>
+        route.fulfill({ contentType: 'text/html', body: `<!doctype html>${copied}` }),
+      );
+      await pasted.goto(`${server.url}/pasted.html`);
+      assert.deepEqual(await appearanceIn(pasted), shown);
+      await pasted.close();
     }));
 
   test('the playground shows a synced bar, links and an accessory', () =>

@@ -1,6 +1,7 @@
 import { FILES } from './files.js';
 
 const host = document.querySelector('tab-host');
+const dialog = document.querySelector('dialog');
 const openFiles = new Map();
 let untitledCount = 0;
 /** The values that have been selected, the latest last. */
@@ -25,17 +26,34 @@ function openFile(name, text = '') {
 
 host.addEventListener('tab-change', ({ detail }) => used.push(detail.value));
 
-// The host only asks. Left alone, it would select a neighbour of the tab that has gone.
-host.addEventListener('tab-close', ({ detail }) => {
-  for (const element of openFiles.get(detail.value)) element.remove();
+/** Resolves to whether the user gave up the changes to a file. */
+async function askToDiscard(name) {
+  dialog.querySelector('p').textContent = `Your changes to ${name} will be lost.`;
+  dialog.returnValue = '';
+  dialog.showModal();
+  await new Promise((resolve) => dialog.addEventListener('close', resolve, { once: true }));
+  return dialog.returnValue === 'discard';
+}
+
+// The host removes nothing itself, so the page can ask first and close the file later.
+host.addEventListener('tab-close', async ({ detail }) => {
+  const [tab, panel] = openFiles.get(detail.value);
+  if (tab.badge && !(await askToDiscard(detail.value))) return;
+  tab.remove();
+  panel.remove();
   openFiles.delete(detail.value);
+  // Without this, the host would select a neighbour of the closed tab.
   select(used.findLast((name) => openFiles.has(name) || name === 'notes') ?? 'notes');
 });
 
-host.querySelector('[slot=bar-end]').addEventListener('click', () => {
+host.querySelector('[slot=bar-end]').addEventListener('click', async () => {
   const name = `untitled-${++untitledCount}.txt`;
   openFile(name);
   select(name);
+  // A panel can take the focus only once the host has shown it.
+  await host.updateComplete;
+  const [, panel] = openFiles.get(name);
+  panel.focus();
 });
 
 host.labels = { badgeDot: 'edited' };

@@ -12,6 +12,8 @@ class SunsetFilm extends HTMLElement {
       isWanted = !isWanted;
       button.textContent = isWanted ? 'Pause the film' : 'Play the film';
       apply();
+      // The host keeps an edited panel alive, so the film keeps its place when Photos is evicted.
+      this.dispatchEvent(new Event('input', { bubbles: true }));
     });
 
     const panel = this.closest('[slot]');

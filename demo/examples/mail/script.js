@@ -27,11 +27,13 @@ function showMessage(box, [who, subject, text]) {
 }
 
 function route() {
-  const [, box, index] = location.hash.split('/');
-  if (!Object.hasOwn(BOXES, box)) return location.replace('#/inbox');
+  if (/^#?\/?$/.test(location.hash)) return location.replace('#/inbox');
+  const [, box, index] = location.hash.match(/^#\/(\w+)(?:\/(\d*))?$/) ?? [];
+  const messages = Object.hasOwn(BOXES, box) ? BOXES[box] : undefined;
   const hadFocus = outlet.matches(':focus-within');
-  if (BOXES[box][index]) showMessage(box, BOXES[box][index]);
-  else showList(box);
+  if (messages && !index) showList(box);
+  else if (messages?.[index]) showMessage(box, messages[index]);
+  else show('not-found');
   if (hadFocus) find('h2').focus({ preventScroll: true });
 }
 
