@@ -18,6 +18,17 @@ Object.assign(markdown.renderer.rules, {
     `<${tokens[index].tag} id="${slugOf(tokens[index + 1].content)}">`,
   table_open: () => '<div class="table" tabindex="0"><table>',
   table_close: () => '</table></div>',
+  td_open(tokens, index, options, _page, renderer) {
+    const before = tokens.slice(0, index);
+    const since = (start, type) =>
+      before
+        .slice(before.findLastIndex((token) => token.type === start))
+        .filter((token) => token.type === type);
+    const column = since('tr_open', 'td_open').length;
+    const heading = since('thead_open', 'inline')[column];
+    tokens[index].attrSet('data-column', heading.content);
+    return renderer.renderToken(tokens, index, options);
+  },
   link_open(tokens, index, options, { path, base }, renderer) {
     const href = tokens[index].attrGet('href');
     if (!/^(\w+:|#)/.test(href))

@@ -29,6 +29,10 @@ describeExamples('panels', {
     equal(await example.frame.getByRole('textbox').inputValue(), 'Plant pears');
     equal(await example.frame.getByText('Destroyed when').count(), 0);
   },
+  async 'Content knows its tab'(example) {
+    for (const name of ['Offers', 'Hours', 'Offers']) await example.select(name);
+    await example.untilShown('Visit 2');
+  },
   async 'Scroll inside the panel'(example) {
     const untilScrolled = () =>
       example.until(() => {
@@ -46,10 +50,10 @@ describeExamples('panels', {
 describeExamples(
   'layout',
   {
-    async 'Sections and extra controls'(example) {
+    async 'Sections and extra content'(example) {
       deepEqual(await example.frame.locator('[part=section]').allInnerTexts(), ['Browse', 'Yours']);
       const cart = await example.tab('Cart').boundingBox();
-      ok((await example.button('Sign out').boundingBox()).y >= cart.y + cart.height);
+      ok((await example.frame.getByText('Open until six').boundingBox()).y >= cart.y + cart.height);
     },
     async 'A sticky top bar'(example) {
       await example.wheel(200);
