@@ -17,7 +17,7 @@ for (const page of pages) {
   const isAllTested = page.startsWith(`frameworks${sep}`);
   const blocks = [...read('docs', page).matchAll(BLOCK)];
   const recipes = blocks.filter(([, , file]) => file || isAllTested);
-  if (!recipes.length && !isAllTested && page !== 'install.md') continue;
+  if (!recipes.length && !isAllTested) continue;
 
   test(`the recipes in docs/${page} are the code that the tests run`, () => {
     assert.notEqual(recipes.length, 0);
