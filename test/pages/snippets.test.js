@@ -36,7 +36,7 @@ test('the records in docs/behaviour.md open', async () => {
   const { page, problems } = await open(
     `<script>
       localStorage['tab-host:journal'] = JSON.stringify(${saved});
-      sessionStorage['tab-host-routes'] = JSON.stringify(${routes});
+      sessionStorage['tab-host-routes'] = JSON.stringify({ ...${routes}, returning: undefined });
     </script>${SCRIPT}
     <tab-host persist="journal">
       <tab-item>today</tab-item><tab-item>mood</tab-item><tab-item>photos</tab-item>
