@@ -2,7 +2,7 @@ import { test } from 'node:test';
 import { documentOf, moduleScript, useBrowser } from './support/browser.mjs';
 import { bundle, REACT_VERSIONS } from './support/bundle.mjs';
 import { runTool } from './support/project.mjs';
-import { runScenario } from './support/scenario.mjs';
+import { expectDragKeepsPanels, runScenario } from './support/scenario.mjs';
 
 const visit = useBrowser();
 
@@ -10,7 +10,9 @@ const visit = useBrowser();
 async function runApp(main, options) {
   const folder = await bundle(['elements.js', main], { conditions: ['development'], ...options });
   const scripts = ['elements', 'main'].map((name) => moduleScript(`/project/${folder}/${name}.js`));
-  await visit({ html: documentOf('<div id="app"></div>', scripts.join('')) }, runScenario);
+  const html = documentOf('<div id="app"></div>', scripts.join(''));
+  await visit({ html }, runScenario);
+  await visit({ html }, expectDragKeepsPanels);
 }
 
 for (const [version, alias] of Object.entries(REACT_VERSIONS)) {

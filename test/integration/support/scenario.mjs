@@ -55,3 +55,30 @@ export async function runScenario(page) {
   await tab(page, 'Note 1').locator('[part=close]').click();
   await expectState('Inbox', ['Drafts', 'Inbox', 'Admin'], ['Inbox']);
 }
+
+/** A framework that moves a panel's element makes the browser reload its iframes and reset its scroll. */
+export async function expectDragKeepsPanels(page) {
+  const draft = panel(page, 'Drafts').getByRole('textbox');
+  await draft.fill('A line\n'.repeat(40));
+  await draft.evaluate((field) => (field.scrollTop = 100));
+  await page.locator('tab-host > [slot]').evaluateAll((panels) => {
+    for (const each of panels) {
+      each.appendChild(document.createElement('iframe')).contentWindow.isOriginal = true;
+    }
+  });
+
+  for (const [past, order] of [
+    ['Sent', 'Inbox,Sent,Drafts,Admin'],
+    ['Admin', 'Inbox,Sent,Admin,Drafts'],
+  ]) {
+    await dragPast(page, 'Drafts', past);
+    await eventually(() => page.locator('output').textContent(), `Drafts of ${order}`);
+    await page.waitForFunction(() => !document.getAnimations().length);
+  }
+
+  const areOriginal = await page
+    .locator('iframe')
+    .evaluateAll((frames) => frames.map((frame) => frame.contentWindow.isOriginal));
+  assert.deepEqual(areOriginal, [true, true, true, true]);
+  assert.equal(await draft.evaluate((field) => field.scrollTop), 100);
+}

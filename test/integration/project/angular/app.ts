@@ -1,4 +1,4 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import { Component, computed, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
 import type { TabSelectEvent } from 'tab-host';
 
 @Component({
@@ -23,7 +23,7 @@ import type { TabSelectEvent } from 'tab-host';
       @for (tab of tabs(); track tab) {
         <tab-item [value]="tab" closable>{{ tab }}</tab-item>
       }
-      @for (tab of tabs(); track tab) {
+      @for (tab of panels(); track tab) {
         <div [slot]="tab">
           @if (alive().includes(tab)) {
             <textarea [attr.aria-label]="tab"></textarea>
@@ -35,6 +35,7 @@ import type { TabSelectEvent } from 'tab-host';
 })
 export class App {
   tabs = signal(['Inbox', 'Drafts', 'Sent', 'Admin']);
+  panels = computed(() => [...this.tabs()].sort());
   selected = signal('Drafts');
   alive = signal(['Drafts']);
   notes = 0;

@@ -39,7 +39,7 @@ export function App() {
             {tab}
           </tab-item>
         ))}
-        {tabs.map((tab) => (
+        {[...tabs].sort().map((tab) => (
           <div key={tab} slot={tab} suppressHydrationWarning>
             {alive.includes(tab) && <textarea aria-label={tab} />}
           </div>

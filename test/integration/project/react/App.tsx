@@ -32,7 +32,7 @@ export function App() {
             {tab}
           </TabItem>
         ))}
-        {tabs.map((tab) => (
+        {[...tabs].sort().map((tab) => (
           <TabPanel key={tab} value={tab}>
             <textarea aria-label={tab} />
           </TabPanel>

@@ -31,7 +31,7 @@
     {#each tabs as tab (tab)}
       <tab-item value={tab} closable>{tab}</tab-item>
     {/each}
-    {#each tabs as tab (tab)}
+    {#each [...tabs].sort() as tab (tab)}
       <div slot={tab}>
         {#if alive.includes(tab)}<textarea aria-label={tab}></textarea>{/if}
       </div>

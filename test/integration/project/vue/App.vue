@@ -36,7 +36,7 @@ function guard(event: TabSelectEvent) {
       @tab-close="tabs = tabs.filter((tab) => tab !== $event.detail.value)"
     >
       <tab-item v-for="tab in tabs" :key="tab" :value="tab" closable>{{ tab }}</tab-item>
-      <div v-for="tab in tabs" :key="tab" :slot="tab">
+      <div v-for="tab in [...tabs].sort()" :key="tab" :slot="tab">
         <textarea v-if="alive.includes(tab)" :aria-label="tab" />
       </div>
     </tab-host>
