@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import MarkdownIt from 'markdown-it';
-import { copyNeighbours, isExample, runningPage } from './manual-examples.mjs';
+import { copyNeighbours, isExample, writeExample } from './manual-examples.mjs';
 
 const markdown = new MarkdownIt({ html: true });
 const { escapeHtml } = markdown.utils;
@@ -39,8 +39,8 @@ Object.assign(markdown.renderer.rules, {
   fence(tokens, index, _options, { addExample }) {
     const { info, content } = tokens[index];
     const source = `<pre tabindex="0"><code data-language="${info}">${escapeHtml(content)}</code></pre>`;
-    if (info !== 'html' || !isExample(content)) return source;
-    const frame = `<iframe src="${addExample(content)}" title="The example, running" loading="lazy"></iframe>`;
+    if (!isExample(content, info)) return source;
+    const frame = `<iframe src="${addExample(content, info)}" title="The example, running" loading="lazy"></iframe>`;
     return `<figure>${frame}${source}</figure>`;
   },
 });
@@ -88,8 +88,8 @@ export async function writeManual(folder) {
   const paths = readdirSync('docs', { recursive: true }).map((path) => path.replaceAll('\\', '/'));
   let count = 0;
   for (const path of paths.filter((each) => each.endsWith('.md'))) {
-    function addExample(html) {
-      writeFileSync(join(folder, 'running', `${++count}.html`), runningPage(html));
+    function addExample(code, language) {
+      writeExample(join(folder, 'running', `${++count}`), code, language);
       return `${path.includes('/') ? '../' : ''}running/${count}.html`;
     }
     const file = join(folder, path.replace(/md$/, 'html'));

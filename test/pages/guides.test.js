@@ -137,6 +137,14 @@ describeExamples('design-systems', {
     await example.untilShown('All read.');
     await example.untilSelected(/^Inbox$/);
   },
-  // This is in recipes.test.js.
-  'Forwarding tabs and panels': null,
+  async 'Forwarding tabs and panels'(example) {
+    const shown = () =>
+      example.frame
+        .locator('product-tabs > p')
+        .evaluateAll((all) => all.filter((p) => p.checkVisibility()).map((p) => p.textContent));
+    await example.select('Reviews');
+    deepEqual(await shown(), ['Five stars.']);
+    await example.select('Details');
+    deepEqual(await shown(), ['Oak, oiled.']);
+  },
 });

@@ -65,7 +65,7 @@ export function describeExamples(name, checks, options) {
         await iframe.scrollIntoViewIfNeeded();
         await iframe
           .contentFrame()
-          .locator('[aria-selected=true], [aria-current]')
+          .locator('[aria-selected=true], [value=none] [role=tab], [aria-current]')
           .first()
           .waitFor();
         await check(new Example(await (await iframe.elementHandle()).contentFrame()));

@@ -38,7 +38,10 @@ test('every example runs beside its source, and logs nothing', async () => {
     for (const figure of await page.locator('figure').all()) {
       await figure.scrollIntoViewIfNeeded();
       const example = figure.locator('iframe').contentFrame();
-      await example.locator('[aria-selected=true], a[aria-current]').first().waitFor();
+      await example
+        .locator('[aria-selected=true], [value=none] [role=tab], a[aria-current]')
+        .first()
+        .waitFor();
       equal(await figure.locator('pre').count(), 1);
       count++;
     }
