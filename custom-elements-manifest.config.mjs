@@ -3,7 +3,7 @@ import { publicApi } from './scripts/manifest/public-api.mjs';
 
 export default {
   globs: [
-    'src/define.ts',
+    'src/host/full-host.ts',
     'src/core/events.ts',
     'src/host/tab-host.ts',
     'src/core/keywords.ts',

@@ -1,10 +1,11 @@
 // Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or replaces
 // a file of an earlier one.
 import { readdirSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { bundleLazyParts, copyModules, STATIC } from './scripts/bundle-lazy-parts.mjs';
 
 /** Has V8 compile a file as it loads, instead of bit by bit during the first mount or gesture. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -32,16 +33,19 @@ const cdnModules = {
   input: 'dist/index.js',
   preserveEntrySignatures: 'allow-extension',
   plugins: [nodeResolve(), minifyTemplates()],
-  output: [
-    {
-      dir: 'dist/cdn',
-      entryFileNames: 'tab-host.js',
-      chunkFileNames: 'tab-host.[name].[hash].js',
-      intro: ({ isEntry }) => (isEntry ? SERVER_STAND_INS : ''),
-      plugins: [minify({ preamble: COMPILE_HINT }, 2)],
-    },
-    { file: STANDALONE, inlineDynamicImports: true, intro: SERVER_STAND_INS, plugins: [minify()] },
-  ],
+  output: {
+    dir: 'dist/cdn',
+    entryFileNames: 'tab-host.js',
+    chunkFileNames: 'tab-host.[name].[hash].js',
+    intro: ({ isEntry }) => (isEntry ? SERVER_STAND_INS : ''),
+    plugins: [minify({ preamble: COMPILE_HINT }, 2)],
+  },
+};
+
+const standalone = {
+  input: 'dist/index.js',
+  plugins: [nodeResolve(), bundleLazyParts(), minifyTemplates()],
+  output: { file: STANDALONE, intro: SERVER_STAND_INS, plugins: [minify()] },
 };
 
 const classicScript = {
@@ -61,26 +65,35 @@ const cdnLocales = LOCALES.map((tag) => ({
   output: { file: `dist/cdn/locales/${tag}.js`, format: 'iife' },
 }));
 
-/**
- * Readable, with Lit as a dependency. The core is one module, because a user's bundler would make
- * a file of each set of small modules that the core shares with different features.
- */
+/** Names the chunk of the npm build that a file goes in. Rollup places the rest. */
+function npmChunkOf(id) {
+  const path = relative('dist', id).replaceAll('\\', '/');
+  // An app that imports only an event class gets nothing else.
+  if (/^(core\/(events|holds)|dom\/warn)\.js$/.test(path)) return 'events';
+  // One file, or an app's bundler would split it by which lazy parts share each piece.
+  if (/^(core|dom|item|model)\/|^host\/(tab-host|register)/.test(path)) return 'core';
+  // A file each, so that an app's bundler drops those of the modules that it doesn't name.
+  return path.match(/^(modules\/.+)\.js\?static$/)?.[1];
+}
+
+/** Readable, with Lit as a dependency. */
 const npmModules = {
   input: {
     index: 'dist/index.js',
     elements: 'dist/elements.js',
+    core: 'dist/core.js',
+    modules: `dist/modules.js${STATIC}`,
     context: 'dist/context.js',
     testing: 'dist/testing.js',
     ...Object.fromEntries(LOCALES.map((tag) => [`locales/${tag}`, `dist/locales/${tag}.js`])),
     'react/index': 'dist/react/index.js',
   },
   external: (id, importer) => !!importer && !id.startsWith('.') && !isAbsolute(id),
-  plugins: [minifyTemplates()],
+  plugins: [copyModules(), bundleLazyParts((id) => id.endsWith(STATIC)), minifyTemplates()],
   output: {
     dir: 'dist',
-    chunkFileNames: ({ name }) => `chunks/${name === 'define' ? 'core' : name}.js`,
-    // An app that imports only an event class gets nothing else.
-    manualChunks: (id) => (/core[\\/]events\.js$/.test(id) ? 'events' : undefined),
+    chunkFileNames: 'chunks/[name].js',
+    manualChunks: npmChunkOf,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     // Rollup drops directives.
@@ -88,4 +101,4 @@ const npmModules = {
   },
 };
 
-export default [cdnModules, classicScript, ...cdnLocales, npmModules];
+export default [cdnModules, standalone, classicScript, ...cdnLocales, npmModules];

@@ -1,4 +1,4 @@
-import { define } from './define.js';
+import { define } from './host/full-host.js';
 import type { TabHost } from './host/tab-host.js';
 import type { TabItem } from './item/tab-item.js';
 

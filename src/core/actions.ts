@@ -1,31 +1,26 @@
-import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
-import { firstAnswer } from './module.js';
-import { ask } from './holds.js';
-import type { Uses } from './state.js';
 import type { TabSource, UserSource } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
-
-interface Parts extends Uses<'extensions' | 'tabs' | 'selection' | 'flush' | 'updateNow'> {
-  panels: { scrollToTop(): void };
-}
+import type { Core } from './core.js';
+import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
+import { ask } from './holds.js';
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
   /** The page's latest set of `value`: a new object each time, even for the same value. */
   lastSet?: { readonly href: string };
 
-  readonly #core: Parts;
+  readonly #core: Core;
   /** The choice that the page is holding, and the host's value when it was made. */
   #held?: { value: string; from: string };
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
   }
 
-  /** The tab that the user chose, while the page holds the switch or its route is on the way. */
-  get waitingFor(): string | undefined {
-    return this.#held?.value ?? firstAnswer(this.#core.extensions, (each) => each.awaited?.());
+  /** The tab that the user chose, while the page holds the switch with `waitUntil()`. */
+  get heldValue(): string | undefined {
+    return this.#held?.value;
   }
 
   /** The page sets `value`. */
@@ -113,7 +108,6 @@ export class Actions {
 
   #apply(value: string, source: UserSource): void {
     this.vibrate();
-    const isTaken = firstAnswer(this.#core.extensions, (each) => each.takeChoice?.(value, source));
-    if (!isTaken) this.select(value, source);
+    if (!this.#core.links?.takeChoice(value, source)) this.select(value, source);
   }
 }

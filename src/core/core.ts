@@ -1,35 +1,42 @@
 import type { ReactiveController } from 'lit';
+import { listenInside } from '../dom/listen.js';
+import { fillSlots, isHiddenByCss } from '../dom/slots.js';
+import { warn } from '../dom/warn.js';
+import type { TabHost } from '../host/tab-host.js';
+import { Arrangement } from '../model/arrangement.js';
+import { PanelCache } from '../model/panel-cache.js';
+import { isUsers, Selection } from '../model/selection.js';
+import type { Renames } from '../model/tab.js';
+import { provideContext } from '../modules/context/providers.js';
+import { LateListeners } from '../modules/late-listeners/late-listeners.js';
+import { watchModals } from '../modules/modals/modals.js';
+import { SavedState } from '../modules/persist/saved-state.js';
+import { Presence } from '../modules/presence/presence.js';
+import { Reveal } from '../modules/reveal/reveal.js';
+import { UrlParam } from '../modules/url-param/url-param.js';
+import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
 import { listenToTabs } from './bar/input.js';
 import { Placement } from './bar/placement.js';
 import { TabRoles } from './bar/tab-roles.js';
 import { TabStrip } from './bar/tab-strip.js';
 import { Children } from './children/children.js';
-import { Actions } from './actions.js';
-import type { Extension } from './module.js';
-import type { Host } from './host-properties.js';
+import type { CoreEvents } from './core-events.js';
 import type { ItemTab } from './item-tab.js';
-import type { View } from './view.js';
-import { listenInside } from '../dom/listen.js';
-import { fillSlots, isHiddenByCss } from '../dom/slots.js';
-import { warn } from '../dom/warn.js';
-import { Arrangement } from '../model/arrangement.js';
-import { PanelCache } from '../model/panel-cache.js';
-import { isUsers, Selection } from '../model/selection.js';
-import type { Renames } from '../model/tab.js';
-import { watchEdits } from './panels/edits.js';
-import { watchModals } from '../modules/modals/modals.js';
-import { Panels } from './panels/panels.js';
-import { Presence } from '../modules/presence/presence.js';
-import { provideContext } from '../modules/context/providers.js';
-import { Reveal } from '../modules/reveal/reveal.js';
-import { SavedState } from '../modules/persist/saved-state.js';
-import { UrlParam } from '../modules/url-param/url-param.js';
-import { FeatureLoader } from '../modules/shared/loading/loader.js';
-import { FEATURES, standInsFor } from '../host/features.js';
-import { LateListeners } from '../modules/late-listeners/late-listeners.js';
+import type { Links } from './mode.js';
+import { ModuleRunner } from './module-runner.js';
+import type { Module } from './module.js';
 import { Notices } from './notices.js';
+import { watchEdits } from './panels/edits.js';
+import { Panels } from './panels/panels.js';
+import type { View } from './view.js';
 import { Wording } from './wording.js';
+
+/** What modules leave for each other. They declare its fields; the core never reads it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SharedState {}
+
+type Listener<Type extends keyof CoreEvents> = (...details: CoreEvents[Type]) => void;
 
 /** One host's model and controllers, kept off its public API, and the order in which they run. */
 export class Core implements ReactiveController {
@@ -40,12 +47,13 @@ export class Core implements ReactiveController {
   readonly view = Object.defineProperty({} as View, 'outlet', {
     get: () => this.panels.outlet.slot,
   });
-  readonly extensions: Extension[] = [];
+  readonly shared: SharedState = {};
+  links?: Links;
 
   readonly children: Children;
   readonly wording: Wording;
   readonly actions: Actions;
-  readonly loader: FeatureLoader;
+  readonly modules: ModuleRunner;
   readonly placement: Placement;
   readonly strip: TabStrip;
   readonly roles: TabRoles;
@@ -59,8 +67,11 @@ export class Core implements ReactiveController {
   saved?: SavedState;
   url?: UrlParam;
 
+  readonly #listeners: { [Type in keyof CoreEvents]?: Listener<Type>[] } = {};
+
   constructor(
-    readonly host: Host,
+    readonly host: TabHost,
+    modules: readonly Module[],
     readonly flush: () => void,
   ) {
     this.tabs.isUnseen = ({ item, wrappers }) => isHiddenByCss(item, wrappers);
@@ -68,7 +79,7 @@ export class Core implements ReactiveController {
     this.children = new Children(this);
     this.wording = new Wording(this);
     this.actions = new Actions(this);
-    this.loader = new FeatureLoader(this);
+    this.modules = new ModuleRunner(this, modules);
     this.placement = new Placement(this);
     this.strip = new TabStrip(this);
     this.roles = new TabRoles(this);
@@ -86,18 +97,26 @@ export class Core implements ReactiveController {
       this.children.wrapped.searchAgain();
       this.presence.noteReslotting();
     });
-    for (const standIn of standInsFor(this)) this.loader.plugIn(standIn);
+    this.modules.attach();
   }
 
   get selectedTab(): ItemTab | undefined {
     return this.tabs.byValue.get(this.selection.selected);
   }
 
+  on<Type extends keyof CoreEvents>(type: Type, listener: Listener<Type>): void {
+    ((this.#listeners[type] ??= []) as Listener<Type>[]).push(listener);
+  }
+
+  emit<Type extends keyof CoreEvents>(type: Type, ...details: CoreEvents[Type]): void {
+    this.#listeners[type]?.forEach((listener) => listener(...details));
+  }
+
   /** The page has changed tabs' values in place, and all that is kept by value follows. */
   rename(renames: Renames): void {
-    const { selection, cache, actions, panels, url, extensions } = this;
+    const { selection, cache, actions, panels, url } = this;
     for (const each of [selection, cache, actions, panels, url]) each?.rename(renames);
-    for (const each of extensions) each.tabsRenamed?.(renames);
+    this.emit('rename', renames);
   }
 
   updateNow = (): void => {
@@ -107,13 +126,14 @@ export class Core implements ReactiveController {
 
   /** Before the render: the model decides, from all that was noted since the last update. */
   hostUpdate(): void {
-    const { host, tabs, selection, cache, children } = this;
+    const { host, tabs, selection, cache, children, modules } = this;
     children.sync();
     selection.isOptional = host.navigation;
     const missed = this.lateListeners.catchUp();
     if (host.persist) this.saved ??= new SavedState(this);
     // Starting points, weakest first.
     this.saved?.restore();
+    for (const part of modules.parts) part.beforeSelect?.();
     this.reveal.readFragment();
     if (host.urlParam) this.url ??= new UrlParam(this);
     this.url?.read();
@@ -122,8 +142,8 @@ export class Core implements ReactiveController {
     this.actions.settle();
     // Many hosts may follow one, and each would lay the page out.
     if (this.notices.change?.source !== 'sync') this.placement.measure();
-    this.loader.loadWanted(FEATURES);
-    const guests = this.extensions.flatMap((each) => each.guests?.() ?? []);
+    modules.makeWantedParts();
+    const guests = modules.parts.flatMap((part) => part.extraPanels?.() ?? []);
     if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
     }

@@ -1,63 +1,103 @@
-import type { ReactiveController } from 'lit';
-import type { UserSource } from '../model/selection.js';
-import type { Renames } from '../model/tab.js';
+import type { CSSResult, ReactiveController } from 'lit';
+import type { TabHost } from '../host/tab-host.js';
+import type { Core } from './core.js';
 import type { ItemTab } from './item-tab.js';
 
-/** After the last tab, between the list and the bar's buttons, or at the bar's end. */
+/** After the last tab, between the list and the `bar-end` slot, or at the end of the bar. */
 export type BarPlace = 'track' | 'after-list' | 'end';
 
 export type Split = [inBar: readonly ItemTab[], overflowing: readonly ItemTab[]];
 
-/** A button that opens a dialog. It is in the bar, or wherever the overflowing tabs are. */
-export interface BarCommand {
-  part: string;
-  label: string;
-  /** Path data for `icon`. */
-  icon: string;
-  run: () => void;
-}
-
-/** The points at which the core can be extended, beside a controller's own callbacks. */
-export interface Extension extends ReactiveController {
-  /** Adds to the bar's template. */
+/** What a module adds to one host: a controller's callbacks, and these hooks. */
+export interface Part extends ReactiveController {
+  /** Runs before the selection is decided. Offer a starting tab here, with `selection.wish()`. */
+  beforeSelect?(): void;
+  /** Adds to the bar's template. Return Lit's `nothing` for the other places. */
   renderAt?(place: BarPlace): unknown;
   /** Keeps some of the shown tabs out of the bar. */
   split?(shown: readonly ItemTab[]): Split;
-  /** Panels to attach and show beside the selected one, over the cap. */
-  guests?(): readonly string[];
-  /** How far this would scroll the page if `value` were selected now. */
-  scrollOnSwitch?(value: string): number | undefined;
-  /** The page has freed a panel for good. */
-  panelReleased?(value: string): void;
-  /** The page has called `reset()`. */
-  hostReset?(): void;
-  /** The page has changed tabs' values in place. What is kept by value has to follow. */
-  tabsRenamed?(renames: Renames): void;
-  /** The last URL that belonged to a tab, for its content to read after an update. */
-  urlOf?(value: string): string | undefined;
-  /** A tab that was chosen and hasn't arrived, to be marked as a held one is. */
-  awaited?(): string | undefined;
-  /** False for a tab that a swipe has to pass over. */
-  maySwipeTo?(value: string): boolean;
-  command?(): BarCommand | undefined;
-  /** Takes a key on a tab from the core, by returning true. `step` is how far an arrow would go. */
-  takeKey?(event: KeyboardEvent, tab: ItemTab, step?: number): boolean;
-  /** Takes a click on a tab from the core, by returning true. It is asked before the page hears. */
-  takeClick?(event: MouseEvent, tab: ItemTab): boolean;
-  /** The page has agreed to the user's choice. Returning true takes over the selecting. */
-  takeChoice?(value: string, source: UserSource): boolean;
-  /** The indicator has begun to slide, from one length to another. */
-  indicatorSlides?(slide: Animation, from: number, to: number): void;
+  /** The values of panels to show beside the selected one. They don't count towards `max-panels`. */
+  extraPanels?(): readonly string[];
+  /**
+   * Gets a click or a key on a tab before the core does. Return true to keep it from the core.
+   * For an arrow, Home or End, `step` is how many tabs onward the key would go.
+   */
+  takeInput?(event: MouseEvent | KeyboardEvent, tab: ItemTab, step?: number): boolean;
 }
 
-/** The first answer that an extension gives. */
-export function firstAnswer<Answer>(
-  extensions: readonly Extension[],
-  ask: (extension: Extension) => Answer | undefined,
-): Answer | undefined {
-  for (const extension of extensions) {
-    const answer = ask(extension);
-    if (answer) return answer;
+/** An input event from while code was loading, with the path that it had when it was dispatched. */
+export type MissedEvent = readonly [event: Event, path: EventTarget[]];
+
+/** The default export of a lazy part's file. Each host that needs the part makes an instance. */
+export interface PartClass<Instance extends object = object> {
+  new (core: Core, missed: MissedEvent[]): Instance;
+  readonly styles?: readonly CSSResult[];
+}
+
+/** A part that a host makes only once it is needed. */
+export interface LazyPart<Instance extends object = object> {
+  /** Unique among all lazy parts. It is shown if the code fails to load. */
+  readonly name: string;
+  /** The class, or what `onDemand()` returns for a class that has to be fetched. */
+  readonly code: PartClass<Instance> | { fetchFor(core: Core, lazy: LazyPart): void };
+  /** Asked on each update. Without it, only `core.modules.use()` makes the part. */
+  readonly isWanted?: (core: Core) => unknown;
+  /** Set this if the class has `renderAt`, so that the bar's template keeps a place for it. */
+  readonly renders?: boolean;
+  /** Whether the bar waits a moment for the code, so that tabs don't show and then jump. */
+  readonly movesTabs?: boolean;
+}
+
+export interface Module {
+  /** The name that `tab-host/modules` exports it by. */
+  readonly name: string;
+  /** Modules run by this number, lowest first, and then by name. The default is 0. */
+  readonly order?: number;
+  /** Modules that are added along with this one. */
+  readonly needs?: readonly TabModule[];
+  /** Styles for every host that has the module. */
+  readonly styles?: readonly CSSResult[];
+  /** Runs as a host class is registered, just before the page's existing hosts upgrade. */
+  readonly beforeDefine?: () => void;
+  /** The eager part. Runs in each host's constructor, where attributes can't be read yet. */
+  readonly attach?: (core: Core) => Part | void;
+  readonly lazy?: readonly LazyPart[];
+}
+
+declare const opaque: unique symbol;
+
+/** An export of `tab-host/modules`. */
+export interface TabModule {
+  readonly [opaque]: true;
+}
+
+const created = new WeakSet<object>();
+
+export function createModule(module: Module): TabModule {
+  created.add(module);
+  return module as unknown as TabModule;
+}
+
+const resolved = new WeakMap<object, Module[]>();
+
+/**
+ * A host class's modules and those that they need, in the order that they run.
+ * A listed module replaces a built-in one of the same name.
+ */
+export function modulesOf(Host: typeof TabHost): Module[] {
+  if (!resolved.has(Host)) {
+    const listed = [Host.builtInModules, Host.modules].flatMap((list) => withNeeds(list));
+    const unique = [...new Map(listed.map((module) => [module.name, module])).values()];
+    unique.sort((a, b) => (a.order ?? 0) - (b.order ?? 0) || (a.name < b.name ? -1 : 1));
+    resolved.set(Host, unique);
   }
-  return undefined;
+  return resolved.get(Host) as Module[];
+}
+
+function withNeeds(list: readonly TabModule[] = []): Module[] {
+  if (!Array.isArray(list)) throw new TypeError('modules must be an array.');
+  return (list as Module[]).flatMap((module, index) => {
+    if (created.has(module)) return [module, ...withNeeds(module.needs)];
+    throw new TypeError(`modules[${index}] is not a module from "tab-host/modules".`);
+  });
 }

@@ -1,24 +1,20 @@
-import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } from './events.js';
-import type { Uses } from './state.js';
 import type { SelectionChange } from '../model/selection.js';
-
-interface Parts extends Uses<'cache'> {
-  presence: { tell: () => void };
-}
+import type { Core } from './core.js';
+import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } from './events.js';
 
 /** Tells the page what an update changed, once the DOM shows it. */
 export class Notices {
   /** The current update's change of selection, if the page is to hear of it. */
   change?: SelectionChange;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   /** A handler may cause another update; its events wait here behind the earlier ones. */
   readonly #queue: (() => Event | void)[] = [];
   #attached = new Set<string>();
   #alive: string[] = [];
   #isSending = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -21,8 +21,4 @@ export interface View {
   panels: HTMLElement;
   /** Shows what belongs to no tab. It is made when first asked for. */
   readonly outlet: HTMLSlotElement;
-  /** The button of the bar's command, while the bar has room for it. */
-  commandButton?: HTMLElement;
-  /** The button that leads to the tabs that the bar has no room for. */
-  overflowButton?: HTMLElement;
 }

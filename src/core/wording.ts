@@ -1,13 +1,8 @@
 import type { ReactiveController } from 'lit';
-import type { Children } from './children/children.js';
-import { LANGUAGE_CHANGE, languages } from '../modules/languages/registry.js';
-import type { Uses } from './state.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, usableLabels, type TabLabels } from '../model/labels.js';
-
-interface Parts extends Uses {
-  children: Children;
-}
+import { LANGUAGE_CHANGE, languages } from '../modules/languages/registry.js';
+import type { Core } from './core.js';
 
 const connected = new Set<Wording>();
 
@@ -15,11 +10,11 @@ const refreshAll = (): void => connected.forEach((each) => each.refresh());
 
 /** One host's labels: those of its language, under the page's own. */
 export class Wording implements ReactiveController {
-  readonly #core: Parts;
+  readonly #core: Core;
   #own?: Partial<TabLabels>;
   #labels?: TabLabels;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
   }

@@ -53,9 +53,6 @@ export function listenOnWindow<Type extends keyof WindowEventMap>(
 
 const inside = new WeakMap<EventTarget, [types: readonly string[], listener: Listener][]>();
 
-/** The trees that are listened to. Every host listens for the same events. */
-const roots = new WeakSet<Node>();
-
 function deliver(event: Event): void {
   for (const node of event.composedPath().reverse()) {
     const entries = inside.get(node);
@@ -64,21 +61,13 @@ function deliver(event: Event): void {
   }
 }
 
-/** As `listen` on a host that is being constructed, with one listener for all hosts in a tree. */
+/** As `listen` on a host, but with one real listener for all the hosts in a document or shadow root. */
 export function listenInside<Type extends keyof WindowEventMap>(
   host: ReactiveControllerHost & Element,
   types: readonly Type[],
   listener: (event: WindowEventMap[Type]) => void,
 ): void {
-  const entries = inside.get(host) ?? [];
-  inside.set(host, entries);
-  if (entries.push([types, listener as Listener]) > 1) return;
-  host.addController({
-    hostConnected() {
-      const root = host.getRootNode();
-      if (roots.has(root)) return;
-      roots.add(root);
-      for (const [each] of entries) listen(root, each as Type[], deliver);
-    },
-  });
+  inside.set(host, [...(inside.get(host) ?? []), [types, listener as Listener]]);
+  // The browser ignores a listener that another host has added already.
+  host.addController({ hostConnected: () => listen(host.getRootNode(), types, deliver) });
 }

@@ -41,11 +41,16 @@ export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
   return root;
 }
 
-/** Adds styles to an element after `own`, and so before those of a subclass. */
+/** Inserts `added` after `own`, the base class's last style, so that a subclass's styles still win. */
+export const withStyles = (
+  styles: CSSResultOrNative[],
+  added: readonly CSSResult[],
+  own: CSSResult,
+): CSSResultOrNative[] => styles.toSpliced(styles.indexOf(own) + 1 || styles.length, 0, ...added);
+
+/** Adds styles to one element, in the given order, beside those that were added before. */
 export function addStyles(element: LitElement, added: readonly CSSResult[], own: CSSResult): void {
-  const styles = stylesOf(element);
-  const missing = added.filter((style) => !styles.includes(style));
-  if (!missing.length) return;
-  extended.set(element, styles.toSpliced(styles.indexOf(own) + 1 || styles.length, 0, ...missing));
+  const others = stylesOf(element).filter((style) => !added.includes(style as CSSResult));
+  extended.set(element, withStyles(others, added, own));
   restyle(element);
 }

@@ -1,10 +1,16 @@
-import { html, isServer, LitElement, render, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators/property.js';
+import {
+  html,
+  isServer,
+  LitElement,
+  render,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+} from 'lit';
 import { barStyles } from '../core/bar/bar.styles.js';
 import { renderBar } from '../core/bar/bar.template.js';
 import { indicatorStyles } from '../core/bar/indicator.styles.js';
 import { tablistStyles } from '../core/bar/tablist.styles.js';
-import { wrapperStyles } from '../modules/wrappers/wrapper.styles.js';
+import { Core } from '../core/core.js';
 import type {
   TabActivation,
   TabIndicator,
@@ -15,17 +21,19 @@ import type {
   TabScroller,
   TabTransition,
 } from '../core/keywords.js';
-import { tabReader, type TabReader } from '../modules/shared/tab-context.js';
+import { modulesOf, type TabModule } from '../core/module.js';
 import { handOut } from '../dom/hand-out.js';
+import { property } from '../dom/property.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
-import { createRootAbroad, restyle } from '../dom/styles.js';
+import { createRootAbroad, restyle, withStyles } from '../dom/styles.js';
 import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { itemChanged } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
 import type { TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
-import { Core } from '../core/core.js';
+import { tabReader, type TabReader } from '../modules/shared/tab-context.js';
+import { wrapperStyles } from '../modules/wrappers/wrapper.styles.js';
 import { hostStyles } from './tab-host.styles.js';
 
 /**
@@ -113,6 +121,15 @@ export class TabHost extends LitElement {
     indicatorStyles,
   ];
 
+  /** The modules that hosts of this class have, from `tab-host/modules`. Their order doesn't matter. */
+  static modules: readonly TabModule[] = [];
+
+  /**
+   * The modules that an entry gives every host, whatever `modules` lists.
+   * @internal
+   */
+  static builtInModules: readonly TabModule[] = [];
+
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /**
@@ -123,7 +140,14 @@ export class TabHost extends LitElement {
 
   /** @internal */
   static override get observedAttributes(): string[] {
+    // `customElements.define()` reads this getter just before it upgrades the page's hosts.
+    for (const module of modulesOf(this)) module.beforeDefine?.();
     return [...super.observedAttributes, 'aria-label', 'aria-labelledby'];
+  }
+
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    const added = modulesOf(this).flatMap((module) => module.styles ?? []);
+    return withStyles(super.finalizeStyles(styles), added, indicatorStyles);
   }
 
   /** The accessible name of the tab list. The host's `aria-label` or `aria-labelledby` does as well. */
@@ -177,25 +201,27 @@ export class TabHost extends LitElement {
    * How a panel comes in. `slide` follows the direction of travel.
    * @default 'none'
    */
-  @property() @keyword(['none', 'fade', 'slide']) transition!: TabTransition;
+  @property({ module: 'transition' })
+  @keyword(['none', 'fade', 'slide'])
+  transition!: TabTransition;
 
   /**
    * With `more`, tabs that don't fit go to a More menu.
    * @default 'scroll'
    */
-  @property() @keyword(['scroll', 'more']) overflow!: TabOverflow;
+  @property({ module: 'more' }) @keyword(['scroll', 'more']) overflow!: TabOverflow;
 
   /**
    * With `overflow="more"`: the most places in the bar, More included.
    * @default Infinity
    */
-  @property({ attribute: 'max-tabs' }) @count(Infinity) maxTabs!: number;
+  @property({ attribute: 'max-tabs', module: 'more' }) @count(Infinity) maxTabs!: number;
 
   /** Users reorder tabs by drag or keyboard. */
-  @property({ type: Boolean }) @flag reorderable!: boolean;
+  @property({ type: Boolean, module: 'reorder' }) @flag reorderable!: boolean;
 
   /** Adds Edit: a dialog to show, hide, move and reset tabs. */
-  @property({ type: Boolean }) @flag customizable!: boolean;
+  @property({ type: Boolean, module: 'edit' }) @flag customizable!: boolean;
 
   /** The key under which selection, order and hidden tabs are saved. */
   @property() @text persist!: string;
@@ -204,28 +230,28 @@ export class TabHost extends LitElement {
   @property({ attribute: 'url-param' }) @text urlParam!: string;
 
   /** Each tab holds a link, and the selection follows the URL. */
-  @property({ type: Boolean }) @flag navigation!: boolean;
+  @property({ type: Boolean, module: 'navigation' }) @flag navigation!: boolean;
 
   /** With `navigation`: each tab returns to its last URL, and to the scroll position there. */
-  @property({ type: Boolean }) @flag remember!: boolean;
+  @property({ type: Boolean, module: 'navigation' }) @flag remember!: boolean;
 
   /** Hosts in one document with the same key follow the user's choice. */
-  @property() @text sync!: string;
+  @property({ module: 'sync' }) @text sync!: string;
 
   /** A top bar sticks while its panel scrolls by. */
-  @property({ type: Boolean }) @flag sticky!: boolean;
+  @property({ type: Boolean, module: 'sticky' }) @flag sticky!: boolean;
 
   /** A bottom bar shrinks to the selected tab while the user scrolls down. */
-  @property({ type: Boolean }) @flag minimize!: boolean;
+  @property({ type: Boolean, module: 'minimize' }) @flag minimize!: boolean;
 
   /**
    * With `all`, every enabled tab's panel prints, under its label.
    * @default 'selected'
    */
-  @property() @keyword(['selected', 'all']) print!: TabPrint;
+  @property({ module: 'print' }) @keyword(['selected', 'all']) print!: TabPrint;
 
   /** The panel follows a sideways touch, and gives way to its neighbour. */
-  @property({ type: Boolean }) @flag swipe!: boolean;
+  @property({ type: Boolean, module: 'swipe' }) @flag swipe!: boolean;
 
   /** A short vibration on selection and pick-up, where the device can. */
   @property({ type: Boolean }) @flag haptics!: boolean;
@@ -233,7 +259,9 @@ export class TabHost extends LitElement {
   /** Hides the bar, as on a detail screen. Panels keep their state. */
   @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;
 
-  readonly #core: Core = new Core(this, () => this.performUpdate());
+  readonly #core: Core = new Core(this, modulesOf(this.constructor as typeof TabHost), () =>
+    this.performUpdate(),
+  );
   /** Stamping runs the page's code in the middle of an update, and that code may click a tab. */
   #isUpdating = false;
 
@@ -304,7 +332,7 @@ export class TabHost extends LitElement {
   reset(): void {
     this.#core.tabs.restore([], []);
     this.#core.saved?.forget();
-    for (const each of this.#core.extensions) each.hostReset?.();
+    this.#core.emit('reset');
     this.requestUpdate();
   }
 
@@ -401,21 +429,23 @@ export class TabHost extends LitElement {
   }
 
   protected override render(): unknown {
-    const { loader, placement, view } = this.#core;
+    const { placement, view } = this.#core;
     return html`
       <div class="probe" ${handOut(view, 'probe')}></div>
       <div class="layout ${placement.classes}">
-        ${renderBar(this.#core, loader.isAboutToMoveTabs)}
+        ${renderBar(this.#core)}
         <div class="panels" ${handOut(view, 'panels')}></div>
       </div>
     `;
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
-    const { loading } = this.#core.loader;
-    // An event handler or a feature that has just loaded may have started another update.
-    do await Promise.all([super.getUpdateComplete(), ...loading.values()]);
-    while (this.isUpdatePending || loading.size);
+    const requests = (): Promise<void>[] => [
+      ...(this.#core.modules.loading?.pending.values() ?? []),
+    ];
+    // An event handler, or a part that has just loaded, may have started another update.
+    do await Promise.all([super.getUpdateComplete(), ...requests()]);
+    while (this.isUpdatePending || requests().length);
     return true;
   }
 

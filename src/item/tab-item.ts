@@ -1,9 +1,9 @@
 import { html, isServer, LitElement, nothing, type CSSResultGroup } from 'lit';
-import { property } from 'lit/decorators/property.js';
 import { setAttributes } from '../dom/attributes.js';
 import { ancestorsOf, isElement } from '../dom/flat-tree.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
+import { property } from '../dom/property.js';
 import { flag, reflected, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle } from '../dom/styles.js';
 import { nextTask, SETTLE_MS } from '../dom/timing.js';

@@ -1,30 +1,23 @@
 import { html, nothing } from 'lit';
-import type { Children } from '../children/children.js';
-import { firstAnswer, type BarPlace } from '../module.js';
-import type { Uses } from '../state.js';
 import { handOut } from '../../dom/hand-out.js';
-import { icon } from '../../dom/icon.js';
 import { labelledBy } from '../../dom/labelled-by.js';
-import type { Placement } from './placement.js';
-import { renderRuns, type TabStrip } from './tab-strip.js';
+import type { Core } from '../core.js';
+import type { BarPlace } from '../module.js';
+import { renderRuns } from './tab-strip.js';
 
-interface Parts extends Uses<'extensions' | 'view'> {
-  children: Children;
-  placement: Placement;
-  strip: TabStrip;
-}
+/** Lit marks each item of a list with two comments, and in most bars every item is empty. */
+const listOrNothing = (items: unknown[]): unknown =>
+  items.some((item) => item !== nothing) ? items : nothing;
 
-export function renderBar(core: Parts, isPending: boolean): unknown {
-  const { host, children, extensions, placement, strip, view } = core;
-  const renderers = extensions.filter((each) => 'renderAt' in each);
-  const added = (place: BarPlace): unknown => renderers.map((each) => each.renderAt?.(place));
+export function renderBar(core: Core): unknown {
+  const { host, children, modules, placement, strip, view } = core;
+  const added = (place: BarPlace): unknown => listOrNothing(modules.renderAt(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
     return content ? html`<slot class="extra ${name}" .content=${content}></slot>` : nothing;
   };
-  const trailing = [renderCommand(core), extra('bar-end'), extra('bar-action')];
-  // Lit marks each place in a list with two comments, and most bars have nothing after the tabs.
-  const hasTrailing = renderers.length || trailing.some((each) => each !== nothing);
+  const trailing = [added('after-list'), extra('bar-end'), extra('bar-action'), added('end')];
+  const isPending = modules.loading?.isAboutToMoveTabs;
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
@@ -80,24 +73,7 @@ export function renderBar(core: Parts, isPending: boolean): unknown {
           ${handOut(view, 'onward')}
         ></button>
       </div>
-      ${hasTrailing ? [added('after-list'), trailing, added('end')] : nothing}
+      ${listOrNothing(trailing)}
     </div>
   `;
-}
-
-function renderCommand({ extensions, strip, view }: Parts): unknown {
-  const command = firstAnswer(extensions, (each) => each.command?.());
-  view.commandButton = undefined;
-  if (!command || strip.overflowing.length) return nothing;
-  return html`<button
-    part=${command.part}
-    class="button"
-    aria-haspopup="dialog"
-    title=${command.label}
-    aria-label=${command.label}
-    @click=${command.run}
-    ${handOut(view, 'commandButton')}
-  >
-    ${icon(command.icon)}
-  </button>`;
 }

@@ -1,27 +1,17 @@
 import type { ReactiveController } from 'lit';
-import type { Children } from '../children/children.js';
-import type { ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { spanWithin, type Span } from '../../dom/axis.js';
 import { windowOf } from '../../dom/listen.js';
 import { Surveyor, type Survey } from '../../dom/surveyor.js';
 import { afterPaint } from '../../dom/timing.js';
+import { unboxWrappers } from '../../modules/wrappers/unbox.js';
+import type { Core } from '../core.js';
+import type { ItemTab } from '../item-tab.js';
 import { isFar, layOutFarTabs } from './far-tabs.js';
 import { Indicator } from './indicator.js';
 import { MouseHold } from './mouse-hold.js';
-import type { Placement } from './placement.js';
 import { Scrolling } from './scrolling.js';
-import type { TabRoles } from './tab-roles.js';
 import type { TabStrip } from './tab-strip.js';
-import { unboxWrappers } from '../../modules/wrappers/unbox.js';
 import { WidthCap } from './width-cap.js';
-
-interface Parts extends Uses<'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'> {
-  children: Children;
-  placement: Placement;
-  roles: TabRoles;
-  strip: TabStrip;
-}
 
 /** Measures the bar, and hands the result to the indicator and scrolling. */
 export class BarGeometry implements ReactiveController {
@@ -29,7 +19,7 @@ export class BarGeometry implements ReactiveController {
   readonly scrolling: Scrolling;
   readonly mouse: MouseHold;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #cap: WidthCap;
   #surveyor?: Surveyor;
   #unbox?: Survey;
@@ -37,7 +27,7 @@ export class BarGeometry implements ReactiveController {
   #measuredValue?: string;
   #tabs?: TabStrip['tabs'];
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.indicator = new Indicator(core);
     this.scrolling = new Scrolling(core);

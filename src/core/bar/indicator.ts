@@ -1,12 +1,7 @@
-import type { Uses } from '../state.js';
 import { centreOf, type Span } from '../../dom/axis.js';
 import { progressOf, slideFrom, SPRING } from '../../dom/motion.js';
 import { clamp } from '../../model/clamp.js';
-import type { Placement } from './placement.js';
-
-interface Parts extends Uses<'extensions' | 'view'> {
-  placement: Placement;
-}
+import type { Core } from '../core.js';
 
 /** Awaited between reading layout and changing it, so that hosts that switch together read together. */
 export const othersCaughtUp = (): Promise<void> => Promise.resolve();
@@ -16,7 +11,7 @@ export class Indicator {
   /** Whether it lies behind the tabs, by the `indicator` attribute or by the page's CSS. */
   isPill = false;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   #placement = '';
   /** Counts placements and rests, each of which overtakes a slide that hasn't set off. */
   #turn = 0;
@@ -25,7 +20,7 @@ export class Indicator {
   #from = { centre: 0, length: 0 };
   #to = this.#from;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 
@@ -82,7 +77,7 @@ export class Indicator {
   }
 
   #setOff(distance: number, length: number): void {
-    const { extensions, view, placement } = this.#core;
+    const { view, placement } = this.#core;
     const { letter } = placement.axis;
     const to = this.#to;
     // Not from the start, or a page of hosts that are never used would have a layer for each.
@@ -92,7 +87,7 @@ export class Indicator {
     const scale = this.isPill ? 1 : length / to.length;
     const start = `translate${letter}(${distance}px) scale${letter}(${scale})`;
     const slide = (this.#slide = slideFrom(view.indicator, start, SPRING));
-    if (slide) for (const each of extensions) each.indicatorSlides?.(slide, length, to.length);
+    if (slide) this.#core.emit('slide', slide, length, to.length);
   }
 
   /** Where an unfinished slide has got to, so that the next one continues from there. */

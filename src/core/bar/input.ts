@@ -1,25 +1,11 @@
-import type { Actions } from '../actions.js';
-import { firstAnswer } from '../module.js';
-import { tabOf, type ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { directionOf } from '../../dom/axis.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { listen, listenInside, swallow } from '../../dom/listen.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../../item/content.js';
-import type { BarGeometry } from './geometry.js';
-import type { Placement } from './placement.js';
+import type { Core } from '../core.js';
+import { tabOf, type ItemTab } from '../item-tab.js';
 import { overflows } from './scrolling.js';
-import type { TabRoles } from './tab-roles.js';
-import type { TabStrip } from './tab-strip.js';
-
-interface Parts extends Uses<'extensions' | 'flush' | 'selectedTab' | 'tabs' | 'view'> {
-  actions: Actions;
-  geometry: BarGeometry;
-  placement: Placement;
-  roles: TabRoles;
-  strip: TabStrip;
-}
 
 const MIDDLE_BUTTON = 1;
 
@@ -27,8 +13,8 @@ const MIDDLE_BUTTON = 1;
 const WITHHELD = ['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup'] as const;
 
 /** Turns clicks and keys on the tabs into actions. */
-export function listenToTabs(core: Parts): void {
-  const { host, actions, extensions, flush, geometry } = core;
+export function listenToTabs(core: Core): void {
+  const { host, actions, flush, geometry, modules } = core;
   const onTab =
     <Type extends Event>(handle: (event: Type, tab: ItemTab) => void) =>
     (event: Type): void => {
@@ -80,7 +66,7 @@ export function listenToTabs(core: Parts): void {
     host,
     ['click'],
     onTab((event, tab) => {
-      if (firstAnswer(extensions, (each) => each.takeClick?.(event, tab))) taken.add(event);
+      if (modules.parts.some((part) => part.takeInput?.(event, tab))) taken.add(event);
     }),
   );
   host.addEventListener(
@@ -104,11 +90,11 @@ export function listenToTabs(core: Parts): void {
 }
 
 /** Returns whether the key was ours. */
-function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
-  const { actions, extensions } = core;
+function handleKey(core: Core, event: KeyboardEvent, tab: ItemTab): boolean {
+  const { actions, modules } = core;
   const { key, repeat } = event;
   const step = stepFor(core, key);
-  if (extensions.some((each) => each.takeKey?.(event, tab, step))) return false;
+  if (modules.parts.some((part) => part.takeInput?.(event, tab, step))) return false;
   if ((key === 'Enter' || key === ' ') && !tabLink(tab.item)) {
     if (!repeat) actions.activate(tab.value, 'keyboard');
   } else if (key === 'Delete' && tab.item.closable) {
@@ -122,7 +108,7 @@ function handleKey(core: Parts, event: KeyboardEvent, tab: ItemTab): boolean {
 }
 
 /** How many tabs onward a key goes; Home and End go all the way. */
-function stepFor({ host, placement }: Parts, key: string): number | undefined {
+function stepFor({ host, placement }: Core, key: string): number | undefined {
   const onward = directionOf(host, placement.axis);
   const arrows = placement.isColumn
     ? { ArrowUp: -1, ArrowDown: 1 }
@@ -131,7 +117,7 @@ function stepFor({ host, placement }: Parts, key: string): number | undefined {
   return steps[key];
 }
 
-function moveFocus(core: Parts, from: ItemTab, step: number): void {
+function moveFocus(core: Core, from: ItemTab, step: number): void {
   const { host, actions, geometry, roles, strip, tabs } = core;
   const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
   const next = inOrder.indexOf(from) + 1;

@@ -1,12 +1,7 @@
-import type { ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { listen, windowOf } from '../../dom/listen.js';
-import type { Placement } from './placement.js';
+import type { Core } from '../core.js';
+import type { ItemTab } from '../item-tab.js';
 import { overflows } from './scrolling.js';
-
-interface Parts extends Uses<'selectedTab' | 'tabs' | 'view'> {
-  placement: Placement;
-}
 
 /** The pressed tab, and the room and scroll position to keep if it goes. */
 interface Pressed {
@@ -20,7 +15,7 @@ interface Pressed {
  * that the press brought about moves a tab, so that the next click lands where the user aims it.
  */
 export class MouseHold {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #onRelease: () => void;
   /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
   #kept?: Element;
@@ -28,7 +23,7 @@ export class MouseHold {
   #room = 0;
   #stopListening?: () => void;
 
-  constructor(core: Parts, onRelease: () => void) {
+  constructor(core: Core, onRelease: () => void) {
     this.#core = core;
     this.#onRelease = onRelease;
   }

@@ -1,14 +1,14 @@
-import type { Uses } from '../state.js';
 import { COLUMN, ROW, type Axis } from '../../dom/axis.js';
+import type { Core } from '../core.js';
 
 const ADAPTIVE_BREAKPOINT = 640;
 
 /** Resolves `placement` to a side, and names the classes that lay the host out. */
 export class Placement {
-  readonly #core: Uses;
+  readonly #core: Core;
   #isNarrow = false;
 
-  constructor(core: Uses) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,23 +1,16 @@
-import { tabOf } from '../item-tab.js';
-import type { Uses } from '../state.js';
-import type { View } from '../view.js';
 import { centreOf, directionOf, spanWithin, type Span } from '../../dom/axis.js';
 import { progressOf, slideFrom } from '../../dom/motion.js';
 import { clamp } from '../../model/clamp.js';
+import type { Core } from '../core.js';
+import { tabOf } from '../item-tab.js';
+import type { View } from '../view.js';
 import { isFar, layOutFarTabs, layOutInPlace } from './far-tabs.js';
 import { pageBy } from './page-by.js';
-import type { Placement } from './placement.js';
-import type { TabStrip } from './tab-strip.js';
 
 /** What a fade and its scroll button cover, as in the styles. */
 const FADE = 54;
 /** Starts as briskly as the indicator's spring, but doesn't overshoot. */
 const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
-
-interface Parts extends Uses<'tabs' | 'view'> {
-  placement: Placement;
-  strip: TabStrip;
-}
 
 /** As `findEdges` last found it, so asking costs no layout. */
 export const overflows = (view: View): boolean => view.viewport.matches('.before, .after');
@@ -27,7 +20,7 @@ export class Scrolling {
   /** The tab that a key last went to. */
   revealed?: WeakRef<Element>;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   #track: Span = { start: 0, size: 0 };
   #viewport = 0;
   #direction = 1;
@@ -38,7 +31,7 @@ export class Scrolling {
   /** Whether the tab was left out of view for the mouse's sake. */
   #isOwed = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,18 +1,11 @@
-import type { Children } from '../children/children.js';
-import { tabHolding, type ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { listenInside } from '../../dom/listen.js';
 import { tabLink } from '../../item/content.js';
 import { descriptionOf, setDescription } from '../../item/description.js';
 import { hostOf } from '../../item/protocol.js';
-import type { TabStrip } from './tab-strip.js';
-
-interface Parts extends Uses<'tabs' | 'selection' | 'selectedTab' | 'view'> {
-  children: Children;
-  strip: TabStrip;
-}
+import type { Core } from '../core.js';
+import { tabHolding, type ItemTab } from '../item-tab.js';
 
 const NO_ROLE = {
   role: null,
@@ -26,7 +19,7 @@ const NO_ROLE = {
 export class TabRoles {
   focused?: ItemTab;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   #described: readonly ItemTab[] = [];
   #inMenu = new Set<Element>();
   #inBar: readonly ItemTab[] = [];
@@ -34,7 +27,7 @@ export class TabRoles {
   #stop?: ItemTab;
   #areLinks = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host } = core;
     listenInside(host, ['focusin'], () => this.noteFocus());

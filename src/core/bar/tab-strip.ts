@@ -1,8 +1,7 @@
 import { html, nothing } from 'lit';
-import { firstAnswer } from '../module.js';
-import type { ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { sectionsOf } from '../../model/tab.js';
+import type { Core } from '../core.js';
+import type { ItemTab } from '../item-tab.js';
 
 /** Neighbours in one section. */
 export interface Run {
@@ -46,26 +45,22 @@ export function renderRuns(runs: readonly Run[]): unknown {
   ]);
 }
 
-type Parts = Uses<'tabs' | 'extensions'>;
-
 /** Which of the shown tabs are in the bar, and which overflow. */
 export class TabStrip {
   tabs: readonly ItemTab[] = [];
   overflowing: readonly ItemTab[] = [];
   runs: Run[] = [];
 
-  readonly #core: Parts;
+  readonly #core: Core;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 
   arrange(): void {
-    const { tabs, extensions } = this.#core;
-    const [inBar, overflowing] = firstAnswer(extensions, (each) => each.split?.(tabs.shown)) ?? [
-      tabs.shown,
-      [],
-    ];
+    const { modules, tabs } = this.#core;
+    const splitter = modules.parts.find((part) => part.split);
+    const [inBar, overflowing] = splitter?.split?.(tabs.shown) ?? [tabs.shown, []];
     if (inBar !== this.tabs) this.runs = runsOf(inBar);
     this.tabs = inBar;
     this.overflowing = overflowing;

@@ -1,18 +1,13 @@
-import type { Uses } from '../state.js';
+import type { Core } from '../core.js';
 import { isFar } from './far-tabs.js';
-import type { TabStrip } from './tab-strip.js';
-
-interface Parts extends Uses<'view'> {
-  strip: TabStrip;
-}
 
 /** Keeps a tab from being wider than the bar. Few ever are, and a cap restyles every tab. */
 export class WidthCap {
-  readonly #core: Parts;
+  readonly #core: Core;
   #isOn = false;
   #checkedWidths = '';
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,6 +1,4 @@
 import type { ReactiveController } from 'lit';
-import type { ItemTab } from '../item-tab.js';
-import type { Uses } from '../state.js';
 import { isTemplate } from '../../dom/content.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
@@ -8,9 +6,10 @@ import { isBeingParsed } from '../../dom/timing.js';
 import { warn } from '../../dom/warn.js';
 import { joinHost, type ItemHost } from '../../item/protocol.js';
 import { TabItem } from '../../item/tab-item.js';
-import type { Renames } from '../../model/tab.js';
-import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 import { WrappedTabs, type Found } from '../../modules/wrappers/wrapped-tabs.js';
+import type { Core } from '../core.js';
+import type { ItemTab } from '../item-tab.js';
+import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 
 export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
@@ -21,12 +20,6 @@ export const isPanelOnly = (slot: string): boolean =>
 
 /** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
-
-interface Parts extends Uses<'tabs' | 'selection'> {
-  panels: { admit(child: Node): void };
-  presence: { noteReslotting(): void };
-  rename(renames: Renames): void;
-}
 
 /** Reads the host's children into the model, in one pass however many of them changed. */
 export class Children implements ReactiveController {
@@ -45,13 +38,13 @@ export class Children implements ReactiveController {
   hasDiv = false;
   readonly wrapped = new WrappedTabs(() => this.invalidate());
 
-  readonly #core: Parts;
+  readonly #core: Core;
   /** Two observers, because only attributes are watched below the children. */
   #observers: MutationObserver[] = [];
   #isStale = true;
   #hasHadWrappers = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
   }

@@ -1,23 +1,18 @@
 import type { ReactiveController } from 'lit';
-import type { Children } from '../children/children.js';
-import type { Uses } from '../state.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear } from '../../dom/focus.js';
 import { listenInside, listenOnWindow, windowOf } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
 import { isHost } from '../../item/protocol.js';
+import type { Core } from '../core.js';
 
 const holdsTypedText = (panel: Element): boolean =>
   [...plain(panel).querySelectorAll<HTMLInputElement>('input, textarea')].some(
     (field) => field.value !== field.defaultValue && field.matches(':read-write'),
   );
 
-interface Parts extends Uses<'cache' | 'selection'> {
-  children: Children;
-}
-
 /** Tells the cache which panels the user has edited, so that eviction keeps them alive. */
-export function watchEdits({ host, cache, children, selection }: Parts): void {
+export function watchEdits({ host, cache, children, selection }: Core): void {
   const markAround = (node: unknown): void => {
     const value = slotHolding(host, node);
     cache.markEdited(value);

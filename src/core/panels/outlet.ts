@@ -1,14 +1,10 @@
-import type { Children } from '../children/children.js';
-import { isStamp } from '../children/stamps.js';
-import type { Uses } from '../state.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { plain } from '../../dom/plain.js';
 import { assign } from '../../dom/slots.js';
 import { TabItem } from '../../item/tab-item.js';
-
-interface Parts extends Uses<'tabs' | 'view'> {
-  children: Children;
-}
+import type { Children } from '../children/children.js';
+import { isStamp } from '../children/stamps.js';
+import type { Core } from '../core.js';
 
 export function isOutletContent(node: Node, { wrappers }: Children): boolean {
   const { nodeType, localName, slot, data } = plain(node as Element & Text);
@@ -20,10 +16,10 @@ export function isOutletContent(node: Node, { wrappers }: Children): boolean {
 
 /** Shows what belongs to no tab: a router's content, and `no-tabs` while that is so. */
 export class Outlet {
-  readonly #core: Parts;
+  readonly #core: Core;
   #slot?: HTMLSlotElement;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

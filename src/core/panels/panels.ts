@@ -1,6 +1,3 @@
-import { isPanelOnly, type Children } from '../children/children.js';
-import { Stamps } from '../children/stamps.js';
-import type { Uses } from '../state.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { isTemplate } from '../../dom/content.js';
 import { slotHolding } from '../../dom/flat-tree.js';
@@ -12,22 +9,17 @@ import { assign, assignedTo } from '../../dom/slots.js';
 import { afterTask } from '../../dom/timing.js';
 import type { SelectionChange } from '../../model/selection.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
+import { settleModals } from '../../modules/modals/modals.js';
+import { isPanelOnly } from '../children/children.js';
+import { Stamps } from '../children/stamps.js';
+import type { Core } from '../core.js';
 import { createFrame, scrollersOf, type Frame } from './frame.js';
 import { HeightHold } from './height-hold.js';
-import { settleModals } from '../../modules/modals/modals.js';
 import { isOutletContent, Outlet } from './outlet.js';
 import { PanelRole } from './panel-role.js';
 
 /** False for a template too, whose content isn't among its children. */
 const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
-
-interface Parts extends Uses<
-  'cache' | 'extensions' | 'view' | 'selectedTab' | 'selection' | 'tabs'
-> {
-  children: Children;
-  presence: { leave(panel: Element): void };
-  reveal: { open(value: string): void };
-}
 
 /** Slots the attached panels, and shows the selected one. */
 export class Panels {
@@ -35,7 +27,7 @@ export class Panels {
   readonly frames = new Map<string, Frame>();
   readonly outlet: Outlet;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #stamps: Stamps;
   readonly #role = new PanelRole();
   readonly #height = new HeightHold();
@@ -43,7 +35,7 @@ export class Panels {
   /** The frame that the browser is about to show by itself. */
   #found?: Element;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host, view } = core;
     this.outlet = new Outlet(core);
@@ -145,7 +137,7 @@ export class Panels {
   forget(value: string): void {
     this.#stamps.destroy((template) => template.slot === value);
     this.#removeFrame(value);
-    for (const each of this.#core.extensions) each.panelReleased?.(value);
+    this.#core.emit('release', value);
   }
 
   scrollToTop(): void {

@@ -1,21 +1,19 @@
 import { html, nothing } from 'lit';
-import type { BarPlace, Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { BarPlace, Part } from '../../core/module.js';
 import { handOut } from '../../dom/hand-out.js';
 import { animate, SLIDE_MS } from '../../dom/motion.js';
-import type { Needs } from '../feature.js';
 import { glassStyles } from '../shared/glass.styles.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { accessoryStyles } from './accessory.styles.js';
 
 const SLOT = 'bar-accessory';
 
-type Parts = Needs<'children' | 'placement' | 'tabs' | 'view'>;
-
 /** Shows `bar-accessory` by the bar, and keeps the panels clear of it. */
-export default class Accessory implements Extension {
+export default class Accessory implements Part {
   static styles = [glassStyles, accessoryStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #elements = {} as { box: HTMLElement; slot: HTMLElement };
   readonly #sizes: SizeWatcher;
   /** Hears of `hidden` a frame before the change of size would tell. */
@@ -23,7 +21,7 @@ export default class Accessory implements Extension {
   /** Unknown until the bar has been rendered. */
   #isShowing?: boolean;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#sizes = new SizeWatcher(core.host, this.#measure);
   }

@@ -1,6 +1,6 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { centreOf, directionOf, ROW, spanWithin } from '../../dom/axis.js';
-import type { Needs } from '../feature.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { styleItem } from '../shared/style-item.js';
@@ -9,17 +9,15 @@ import { actionButtonStyles, besideActionStyles } from './action-button.styles.j
 /** The room that the button takes, as in the styles. */
 const BUTTON = 64;
 
-type Parts = Needs<'children' | 'view' | 'geometry' | 'placement' | 'strip'>;
-
 /** Raises `bar-action` in the middle of a bottom bar, if the tabs fit around it there. */
-export default class ActionButton implements Extension {
+export default class ActionButton implements Part {
   static styles = [actionButtonStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #watcher: SizeWatcher;
   #marked: Element[] = [];
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#watcher = new SizeWatcher(core.host, this.#place);
   }
@@ -91,7 +89,7 @@ export default class ActionButton implements Extension {
       const span = spanWithin(bar, element, ROW);
       return Math.abs(centreOf(span) + (edge * direction * span.size) / 2 - middle);
     };
-    const last = (hasMore && view.overflowButton) || viewport;
+    const last = (hasMore && this.#core.shared.moreButton) || viewport;
     const shareOf = (side: number, count: number): number =>
       Math.max((side - room / 2 - (count - 1) * gap) / count, 1);
     const shareBefore = shareOf(reach(viewport, -1), before);

@@ -1,11 +1,11 @@
 import { html } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { BarPlace, Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { BarPlace, MissedEvent, Part } from '../../core/module.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { animate, SPRING } from '../../dom/motion.js';
-import type { MissedEvent, Needs } from '../feature.js';
 import { dropFurtherClicks } from '../shared/popup/further-clicks.js';
 import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
@@ -18,18 +18,16 @@ const STAGGER_MS = 45;
 const nameOf = (element: Element): string =>
   (element.getAttribute('aria-label') ?? element.textContent).trim();
 
-type Parts = Needs<'children' | 'placement'>;
-
 /** Makes `bar-action` a menu button, which fans out the `bar-menu` buttons. */
-export default class ActionMenu implements Extension {
+export default class ActionMenu implements Part {
   static styles = [popupStyles, actionMenuStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #fan = createRef<HTMLElement>();
   #popup?: Popup;
   #button?: HTMLElement;
 
-  constructor(core: Parts, missed: MissedEvent[]) {
+  constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     const { host } = core;
     // Capturing, so that focus is back on the button before a choice opens a dialog of its own.

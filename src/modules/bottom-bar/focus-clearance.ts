@@ -1,9 +1,9 @@
+import type { Core } from '../../core/core.js';
 import { windowOf } from '../../dom/listen.js';
-import type { Needs } from '../feature.js';
 
 /** The browser doesn't know that a bar stuck to the window's bottom hides the content behind it. */
 export default class FocusClearance {
-  constructor({ host, view, placement }: Needs<'view' | 'placement'>) {
+  constructor({ host, view, placement }: Core) {
     view.panels.addEventListener('focusin', (event) => {
       const [focused] = event.composedPath() as [Element];
       // After the browser's own scroll to the element.

@@ -1,7 +1,7 @@
 import { css } from 'lit';
+import type { Core } from '../../core/core.js';
 import { focusedNear } from '../../dom/focus.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
-import type { Needs } from '../feature.js';
 
 /** Browser toolbars come and go by less than this; keyboards by more. */
 const LEAST_KEYBOARD_HEIGHT = 150;
@@ -21,12 +21,12 @@ const styles = css`
 export default class OnScreenKeyboard {
   static styles = [styles];
 
-  readonly #core: Needs<'view'>;
+  readonly #core: Core;
   #width = 0;
   #fullHeight = 0;
   #stop?: () => void;
 
-  constructor(core: Needs<'view'>) {
+  constructor(core: Core) {
     this.#core = core;
     listenOnWindow(core.host, ['resize', 'focusin'], this.#check);
   }

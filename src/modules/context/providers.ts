@@ -1,18 +1,12 @@
 import type { ContextEvent } from '@lit/context';
-import type { Children } from '../../core/children/children.js';
-import type { Uses } from '../../core/state.js';
-import { isSameTab, TAB_CONTEXT, type TabReader } from '../shared/tab-context.js';
+import type { Core } from '../../core/core.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
+import { isSameTab, TAB_CONTEXT } from '../shared/tab-context.js';
 import { PanelProvider, shielded } from './panel-provider.js';
 
-interface Parts extends Uses {
-  children: Children;
-  presence: TabReader;
-}
-
 /** Answers the context protocol. A host that nobody asks has only the listeners. */
-export function provideContext(core: Parts): void {
+export function provideContext(core: Core): void {
   let providers: Providers | undefined;
   const hear = (event: Event): void => {
     const isForTab = (event as ContextEvent<never>).context === TAB_CONTEXT;
@@ -26,12 +20,12 @@ export function provideContext(core: Parts): void {
 
 /** A provider for each child from which a request has come. */
 class Providers {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #byChild = new Map<Element, PanelProvider>();
   /** Subscribers whose tab the host has yet to read. */
   readonly #early: (() => void)[] = [];
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.presence.watchers.add(this.#update);
   }

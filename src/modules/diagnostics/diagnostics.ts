@@ -1,8 +1,8 @@
 import { isPanelOnly, MAX_TABS } from '../../core/children/children.js';
+import type { Core } from '../../core/core.js';
 import { plain } from '../../dom/plain.js';
 import { warn } from '../../dom/warn.js';
 import { labelText, linkIn } from '../../item/content.js';
-import type { Needs } from '../feature.js';
 import { nearMatch } from './near-match.js';
 import { checkSharedWrappers } from './shared-wrappers.js';
 
@@ -10,13 +10,11 @@ import { checkSharedWrappers } from './shared-wrappers.js';
 const NEEDS_NO_SLOT = `script, style, link, meta, noscript, input[type=hidden], [hidden], template[id],
   slot, p:empty, :not(:defined)`;
 
-type Parts = Needs<'children' | 'selection' | 'tabs'>;
-
 /** Names the mistakes in a host's markup that would otherwise pass in silence. */
 export default class Diagnostics {
-  readonly #core: Parts;
+  readonly #core: Core;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,15 +1,9 @@
-import type { ReactiveController } from 'lit';
-import { isPanelOnly, type Children } from '../../core/children/children.js';
-import type { Uses } from '../../core/state.js';
-import { SETTLE_MS } from '../../dom/timing.js';
+import { isPanelOnly } from '../../core/children/children.js';
+import type { Core } from '../../core/core.js';
 import { linkIn } from '../../item/content.js';
 
-interface Parts extends Uses<'selection' | 'tabs'> {
-  children: Children;
-}
-
 /** A quick look for anything odd in the markup. Naming it is left to code that loads on demand. */
-function looksOdd({ host, children, selection, tabs }: Parts): boolean {
+export function looksOdd({ host, children, selection, tabs }: Core): boolean {
   const isStray = (slot: string): boolean =>
     slot ? isPanelOnly(slot) && !tabs.byValue.has(slot) : !host.navigation;
   return (
@@ -24,31 +18,11 @@ function looksOdd({ host, children, selection, tabs }: Parts): boolean {
   );
 }
 
-/** Whether the host is asked to draw tabs apart that share a wrapper. */
-export const asksTooMuch = ({ host, tabs }: Parts): unknown =>
-  tabs.isRigid &&
-  (host.reorderable ||
-    host.customizable ||
-    host.overflow === 'more' ||
-    tabs.userOrder.length ||
-    tabs.userHidden.size ||
-    tabs.all.some((tab) => tab.section));
-
-/** Calls back once odd markup has stood still for longer than any framework's update takes. */
-export function watchForMistakes(core: Parts, report: () => void): ReactiveController {
-  let timer: number | undefined;
-  let checked: unknown;
-  let checkedValue = '';
-  return {
-    hostUpdated() {
-      const { children, selection } = core;
-      const awaited = selection.selected ? '' : selection.value;
-      if (checked === children.bySlot && checkedValue === awaited) return;
-      checked = children.bySlot;
-      checkedValue = awaited;
-      if (timer) clearTimeout(timer);
-      if (!children.areArriving && looksOdd(core)) timer = setTimeout(report, SETTLE_MS);
-    },
-    hostDisconnected: () => clearTimeout(timer),
-  };
-}
+/** Whether the host uses a feature that can't work on tabs that share one wrapper. */
+export const needsSeparateTabs = ({ host, tabs }: Core): unknown =>
+  host.reorderable ||
+  host.customizable ||
+  host.overflow === 'more' ||
+  tabs.userOrder.length ||
+  tabs.userHidden.size ||
+  tabs.all.some((tab) => tab.section);

@@ -1,8 +1,8 @@
+import type { Core } from '../../core/core.js';
 import { warn } from '../../dom/warn.js';
-import type { Needs } from '../feature.js';
 
 /** Names each feature that can't work, because a wrapper is slotted with all its tabs or not at all. */
-export function checkSharedWrappers({ host, tabs }: Needs<'tabs'>): void {
+export function checkSharedWrappers({ host, tabs }: Core): void {
   const inOrder = [...tabs.byValue.values()];
   const sharing = inOrder.filter((tab, index) => tab.child === inOrder[index - 1]?.child);
   const [first] = sharing;

@@ -1,35 +1,33 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { Core } from '../../core/core.js';
 import { TabReorderEvent, TabToggleEvent } from '../../core/events.js';
-import type { BarPlace, Extension } from '../../core/module.js';
 import type { ItemTab } from '../../core/item-tab.js';
+import type { BarPlace, Part } from '../../core/module.js';
 import { COLUMN, spanWithin } from '../../dom/axis.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { animate } from '../../dom/motion.js';
 import { isSameList } from '../../dom/slots.js';
 import { valuesOf } from '../../model/tab.js';
-import type { Needs } from '../feature.js';
 import { announcerStyles } from '../shared/announcer.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
 import { placesFor } from '../shared/dragging/move.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
-import { isPointerOn } from '../shared/pointer.js';
 import { isRendered } from '../shared/is-rendered.js';
+import { isPointerOn } from '../shared/pointer.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows, rowsIn } from './editor.template.js';
-
-type Parts = Needs<'actions' | 'view' | 'flush' | 'tabs' | 'updateNow'>;
 
 /** The dialog's checkboxes are no business of a form around the host. */
 const keepInside = (event: Event): void => event.stopPropagation();
 
 /** The Edit dialog. Each change applies at once, through the same events as in the bar. */
-export default class Editor implements Extension {
+export default class Editor implements Part {
   static styles = [announcerStyles, editorStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #mover: Mover;
   /** A modal dialog that something around the host has hidden would leave the page inert. */
   readonly #sight =
@@ -42,7 +40,7 @@ export default class Editor implements Extension {
   /** The values that were listed when the drag began. */
   #dragged?: string[];
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#mover = new Mover(core, () => this.#listed);
   }
@@ -140,8 +138,8 @@ export default class Editor implements Extension {
     this.#dismiss();
     this.#core.updateNow();
     // The button that opened the dialog may be gone: edits can bring More, or do away with it.
-    const { commandButton, overflowButton } = this.#core.view;
-    focusInPlace(commandButton ?? overflowButton);
+    const { editButton, moreButton } = this.#core.shared;
+    focusInPlace(editButton ?? moreButton);
   };
 
   #closeOnBackdrop = (event: PointerEvent): void => {

@@ -1,14 +1,7 @@
-import type { Children } from '../../core/children/children.js';
-import type { Uses } from '../../core/state.js';
+import type { Core } from '../../core/core.js';
 import { isBlank } from '../../dom/content.js';
 import { afterPaint } from '../../dom/timing.js';
 import type { SelectionChange } from '../../model/selection.js';
-import type { Notices } from '../../core/notices.js';
-
-interface Parts extends Uses<'selection'> {
-  children: Children;
-  notices: Notices;
-}
 
 /**
  * A server-rendered host may move on to a linked, saved or clicked tab before its app listens. The
@@ -16,13 +9,13 @@ interface Parts extends Uses<'selection'> {
  * the panel waits for content. Then the host keeps its tab, and repeats what the app has missed.
  */
 export class LateListeners {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #heard = new Set<string>();
   /** The events that got their first listener in this frame, after the host had started. */
   readonly #late = new Set<string>();
   #missed?: SelectionChange;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
-import type { BarPlace, Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { BarPlace, Part } from '../../core/module.js';
 import { focusedNear } from '../../dom/focus.js';
 import { warn } from '../../dom/warn.js';
 import type { TabItem } from '../../item/tab-item.js';
-import type { Needs } from '../feature.js';
 import { glassStyles } from '../shared/glass.styles.js';
 import { minimizeStyles } from './minimize.styles.js';
 import { Morph } from './morph.js';
@@ -12,20 +12,18 @@ import { UserScrolls } from './user-scrolls.js';
 /** Slots whose content stays in sight, and in use, while the bar is small. */
 const STAYING = '[part=accessory], .bar-action';
 
-type Parts = Needs<'children' | 'placement' | 'selectedTab' | 'strip' | 'view'>;
-
 /** Decides when a bottom bar shrinks to its selected tab, and when it returns. */
-export default class Minimize implements Extension {
+export default class Minimize implements Part {
   static styles = [glassStyles, minimizeStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #morph: Morph;
   readonly #scrolls: UserScrolls;
   readonly #states?: CustomStateSet;
   #selected?: TabItem;
   #isSmall = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#selected = core.selectedTab?.item;
     this.#morph = new Morph(core, this.#expand);

@@ -1,16 +1,14 @@
+import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
 import type { TabItem } from '../../item/tab-item.js';
-import type { Needs } from '../feature.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { styleItem } from '../shared/style-item.js';
 import { smallItemStyles } from './minimize.styles.js';
 import { measureShape } from './shape.js';
 
-type Parts = Needs<'children' | 'strip' | 'view'>;
-
 /** Takes the bar between its two shapes. Once it is full and at rest, nothing of this is left. */
 export class Morph {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #sizes: SizeWatcher;
   /** The tab in the capsule, until the bar has grown again. */
   #item?: TabItem;
@@ -19,7 +17,7 @@ export class Morph {
   #growth?: Promise<unknown>;
 
   /** `onResize` is for a change of width, after which the tabs have to be fitted anew. */
-  constructor(core: Parts, onResize: () => void) {
+  constructor(core: Core, onResize: () => void) {
     this.#core = core;
     this.#sizes = new SizeWatcher(core.host, () => {
       if (core.view.bar.offsetWidth === this.#width) this.remeasure();

@@ -1,5 +1,5 @@
+import type { Core } from '../../core/core.js';
 import { centreOf, COLUMN, directionOf, ROW, spanWithin } from '../../dom/axis.js';
-import type { Needs } from '../feature.js';
 import { SMALL, smallBar } from './small-bar.js';
 
 /** What stays of a tab, which is its icon if it has one: its centre's offset from the tab's. */
@@ -20,10 +20,7 @@ function faceOf(item: HTMLElement): { x: number; y: number; width: number } {
 }
 
 /** Tells the styles where each part of the bar goes when it is small. */
-export function measureShape(
-  { view, children }: Needs<'view' | 'children'>,
-  item: HTMLElement,
-): void {
+export function measureShape({ view, children }: Core, item: HTMLElement): void {
   const { bar, viewport, list } = view;
   const style = getComputedStyle(bar);
   const { clientWidth: width, clientHeight: height } = bar;

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
+import type { Core } from '../../core/core.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { listen, listenOnWindow } from '../../dom/listen.js';
-import type { Needs } from '../feature.js';
 import { ScrollDirection, type ScrollPosition } from './scroll-direction.js';
 
 const INPUT_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'pointerover', 'keydown'] as const;
@@ -20,14 +20,14 @@ function positionOf(scroller: Element): ScrollPosition {
  * like any other, so `down` counts only while the latest input is one that scrolls.
  */
 export class UserScrolls implements ReactiveController {
-  readonly #core: Needs<'view'>;
+  readonly #core: Core;
   readonly #report: (direction: 'down' | 'up') => void;
   readonly #direction = new ScrollDirection();
   readonly #positions = new WeakMap<Element, ScrollPosition>();
   #stops: (() => void)[] = [];
   #isUsers = false;
 
-  constructor(core: Needs<'view'>, report: (direction: 'down' | 'up') => void) {
+  constructor(core: Core, report: (direction: 'down' | 'up') => void) {
     this.#core = core;
     this.#report = report;
     listenOnWindow(core.host, INPUT_EVENTS, this.#noteInput);

@@ -1,9 +1,9 @@
-import type { Uses } from '../../core/state.js';
-import { readerOf } from '../shared/tab-context.js';
+import type { Core } from '../../core/core.js';
 import { ancestorsOf, childHolding, flatParent } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { listenInside } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
+import { readerOf } from '../shared/tab-context.js';
 
 // A modal dialog that a host has hidden can't be seen, yet keeps the page inert. So it steps aside:
 // it stays open, and the page can answer or close it as ever, but it isn't modal until it shows again.
@@ -64,7 +64,7 @@ export function settleModals(): boolean {
 }
 
 /** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
-export function watchModals({ host }: Uses): void {
+export function watchModals({ host }: Core): void {
   listenInside(host, ['toggle', 'focusin'], (event) => {
     const path = event.composedPath() as HTMLDialogElement[];
     const dialog = path.find((node) => node.localName === 'dialog');

@@ -1,47 +1,36 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { renderHeading, runsOf, type Run } from '../../core/bar/tab-strip.js';
-import { firstAnswer, type BarCommand, type BarPlace, type Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import { tabOf } from '../../core/item-tab.js';
+import type { BarPlace, Part } from '../../core/module.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { animate } from '../../dom/motion.js';
 import { tabLink } from '../../item/content.js';
 import { plainName } from '../../item/protocol.js';
 import type { TabItem } from '../../item/tab-item.js';
-import type { Needs } from '../feature.js';
 import { dropFurtherClicks } from '../shared/popup/further-clicks.js';
 import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
+import type { EditCommand } from '../shared/shared-state.js';
 import { moreMenuStyles } from './more-menu.styles.js';
 import { repeatFocus } from './repeat-focus.js';
 
-type Parts = Needs<
-  | 'extensions'
-  | 'view'
-  | 'flush'
-  | 'placement'
-  | 'roles'
-  | 'selectedTab'
-  | 'strip'
-  | 'tabs'
-  | 'updateNow'
->;
-
 /** The More menu. The overflowing items themselves are slotted into it while it is open. */
-export default class MoreMenu implements Extension {
+export default class MoreMenu implements Part {
   static styles = [popupStyles, moreMenuStyles];
 
   isOpen = false;
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #menu = createRef<HTMLElement>();
-  readonly #commandButton = createRef<HTMLElement>();
+  readonly #editButton = createRef<HTMLElement>();
   #popup?: Popup;
   #focusedIndex = 0;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host } = core;
     // These run after the host's own listeners, which have selected the tab unless it was vetoed.
@@ -67,7 +56,7 @@ export default class MoreMenu implements Extension {
   }
 
   open(focusIndex: number): void {
-    const { host, view, updateNow } = this.#core;
+    const { host, shared, updateNow } = this.#core;
     if (!this.isOpen) {
       this.isOpen = true;
       updateNow();
@@ -75,7 +64,7 @@ export default class MoreMenu implements Extension {
       const menu = this.#menu.value as HTMLElement;
       this.#popup = new Popup({
         menu,
-        button: view.overflowButton as HTMLElement,
+        button: shared.moreButton as HTMLElement,
         placement: placementFor(this.#core, true),
         gap: 6,
         entries: () => this.#entries,
@@ -89,9 +78,9 @@ export default class MoreMenu implements Extension {
   }
 
   renderAt(place: BarPlace): unknown {
-    const { host, extensions, strip } = this.#core;
+    const { host, shared, strip } = this.#core;
     if (place !== 'after-list' || !this.isOpen) return nothing;
-    const command = firstAnswer(extensions, (each) => each.command?.());
+    const command = shared.editCommand?.();
     return html`
       <div
         part="menu"
@@ -103,7 +92,7 @@ export default class MoreMenu implements Extension {
         ${ref(this.#menu)}
       >
         ${runsOf(strip.overflowing).map(renderGroup)}
-        ${command ? this.#renderCommand(command) : nothing}
+        ${command ? this.#renderEditButton(command) : nothing}
       </div>
     `;
   }
@@ -138,7 +127,7 @@ export default class MoreMenu implements Extension {
     const items = strip.overflowing
       .filter((tab) => tabs.isSelectable(tab.value))
       .map((tab) => tab.item);
-    const button = this.#commandButton.value;
+    const button = this.#editButton.value;
     return button ? [...items, button] : items;
   }
 
@@ -149,7 +138,7 @@ export default class MoreMenu implements Extension {
     );
   };
 
-  #renderCommand(command: BarCommand): unknown {
+  #renderEditButton(command: EditCommand): unknown {
     const run = (click: Event): void => {
       dropFurtherClicks(click);
       this.#close(true);
@@ -157,13 +146,13 @@ export default class MoreMenu implements Extension {
     };
     return html`<hr />
       <button
-        part=${command.part}
+        part="edit-button"
         class="button"
         role="menuitem"
         tabindex="-1"
         aria-haspopup="dialog"
         @click=${run}
-        ${ref(this.#commandButton)}
+        ${ref(this.#editButton)}
       >
         ${icon(command.icon)}${command.label}
       </button>`;
@@ -185,11 +174,11 @@ export default class MoreMenu implements Extension {
   }
 
   #close(returnsFocus: boolean): void {
-    const { host, view } = this.#core;
+    const { host, shared } = this.#core;
     this.isOpen = false;
     this.#popup?.close();
     this.#popup = undefined;
-    if (returnsFocus) focusInPlace(view.overflowButton);
+    if (returnsFocus) focusInPlace(shared.moreButton);
     host.requestUpdate();
   }
 }

@@ -1,32 +1,27 @@
 import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { headingsIn, renderRuns, runsOf } from '../../core/bar/tab-strip.js';
-import type { BarPlace, Extension, Split } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
+import type { BarPlace, Part, Split } from '../../core/module.js';
 import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { assign, fillSlots } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
-import type { Feature, Needs } from '../feature.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { countFitting, splitAt } from './fit.js';
-import type MoreMenu from './more-menu.js';
+import { menuPart } from './menu-part.js';
 import { overflowStyles } from './overflow.styles.js';
+import type MoreMenu from './more-menu.js';
 
 const DOTS = 'M5 12h.01M12 12h.01M19 12h.01';
 
-const MENU: Feature<MoreMenu> = { name: 'More menu', load: () => import('./more-menu.js') };
-
-type Parts = Needs<
-  'loader' | 'view' | 'placement' | 'selectedTab' | 'strip' | 'tabs' | 'updateNow'
->;
-
 /** With `overflow="more"`: decides how many tabs the bar holds, and shows the More button. */
-export default class Overflow implements Extension {
+export default class Overflow implements Part {
   static styles = [overflowStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #watcher: SizeWatcher;
   readonly #spare = createRef<HTMLElement>();
   #menu?: MoreMenu;
@@ -35,15 +30,15 @@ export default class Overflow implements Extension {
   #editSize = 0;
   #isSpareEmptied = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#watcher = new SizeWatcher(core.host, this.#refit);
   }
 
   /** Without its menu, More would put tabs out of reach; the bar scrolls instead. */
   get #isOn(): boolean {
-    const { host, loader, tabs } = this.#core;
-    return host.overflow === 'more' && !tabs.isRigid && !loader.hasFailed(MENU);
+    const { host, modules, tabs } = this.#core;
+    return host.overflow === 'more' && !tabs.isRigid && !modules.loading?.failed.has(menuPart.name);
   }
 
   get #isMenuOpen(): boolean {
@@ -112,7 +107,7 @@ export default class Overflow implements Extension {
 
   /** Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first. */
   #emptySpare = (): void => {
-    if (!this.#core.view.overflowButton?.matches(':focus-visible')) return;
+    if (!this.#core.shared.moreButton?.matches(':focus-visible')) return;
     this.#isSpareEmptied = true;
     for (const child of this.#spare.value?.children ?? []) {
       if (child.localName === 'slot') assign(child as HTMLSlotElement);
@@ -125,11 +120,11 @@ export default class Overflow implements Extension {
   };
 
   #handOutButton = (button?: Element): void => {
-    this.#core.view.overflowButton = button as HTMLElement | undefined;
+    this.#core.shared.moreButton = button as HTMLElement | undefined;
   };
 
   #useMenu(action: (menu: MoreMenu) => void): void {
-    this.#core.loader.use(MENU, (menu) => action((this.#menu = menu)));
+    this.#core.modules.use(menuPart, (menu) => action((this.#menu = menu)));
   }
 
   #openByArrow = (event: KeyboardEvent): void => {
@@ -139,7 +134,7 @@ export default class Overflow implements Extension {
   };
 
   #refit = (): void => {
-    const { host, view, strip, tabs, updateNow } = this.#core;
+    const { host, shared, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
     this.#refillSpare();
@@ -152,7 +147,7 @@ export default class Overflow implements Extension {
     const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
     this.#count = last ? count : Infinity;
     if (count === strip.tabs.length) return this.#emptySpare();
-    const more = view.overflowButton;
+    const more = shared.moreButton;
     const hadFocus = more?.matches(':focus');
     updateNow();
     if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);
@@ -160,7 +155,7 @@ export default class Overflow implements Extension {
 
   /** Always measures with every tab in the bar, so that the result can't depend on the last one. */
   #measureCount(drawn: readonly ItemTab[]): number {
-    const { host, view, placement, selectedTab } = this.#core;
+    const { host, view, placement, selectedTab, shared } = this.#core;
     const { bar } = view;
     const sizeOf = (element: Element | null | undefined, withMargins = true): number =>
       element ? outerSize(element, placement.isColumn, withMargins) : 0;
@@ -179,10 +174,10 @@ export default class Overflow implements Extension {
     const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
     const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
     const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
-    const edit = view.commandButton;
+    const edit = shared.editButton;
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
     const besideMore = sizeOf(view.viewport) + sizeOf(edit) + gap;
-    const more = sizeOf(view.overflowButton, false);
+    const more = sizeOf(shared.moreButton, false);
     const whole = besideMore + (more && more + gap) - this.#editSize;
     const barWidth = bar.offsetWidth;
     const isRendered = barWidth > 0;

@@ -1,6 +1,6 @@
+import type { Core } from '../../core/core.js';
 import { TabNavigateEvent } from '../../core/events.js';
 import type { UserSource } from '../../model/selection.js';
-import type { Needs } from '../feature.js';
 import { pathOf } from './link-match.js';
 import { followLike, staysInApp } from './links.js';
 import { RouteWait } from './route-wait.js';
@@ -8,13 +8,13 @@ import type { Stacks } from './stacks.js';
 
 /** Decides where a chosen tab leads, and waits for that URL. */
 export class Departures {
-  readonly #core: Needs;
+  readonly #core: Core;
   readonly #stacks: Stacks;
   readonly #wait: RouteWait;
   /** A remembered URL that never arrived, as when a router redirects it to the current one. */
   #deadEnd?: string;
 
-  constructor(core: Needs, stacks: Stacks) {
+  constructor(core: Core, stacks: Stacks) {
     this.#core = core;
     this.#stacks = stacks;
     this.#wait = new RouteWait(core.host);

@@ -1,24 +1,23 @@
+import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
 import { isOnCloseMark, tabLink } from '../../item/content.js';
-import type { Needs } from '../feature.js';
 import { isModified, leadsElsewhere } from './links.js';
 
 /** Firefox counts Enter on a link as a first click, but names no pointer for it. */
 const isFromKey = (click: MouseEvent): boolean =>
   !click.detail || (click as PointerEvent).pointerType === '';
 
-type Parts = Needs<'actions' | 'selection'>;
 type OnReselect = (value: string, link: HTMLAnchorElement) => void;
 
 /** Lets a click through to a tab's link only once the page has agreed. */
 export class LinkInput {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #onReselect: OnReselect;
   /** The click on a link that the page is being asked about, and its answer. */
   #click?: { link: HTMLAnchorElement; isAllowed: boolean };
   #isClickingLink = false;
 
-  constructor(core: Parts, onReselect: OnReselect) {
+  constructor(core: Core, onReselect: OnReselect) {
     this.#core = core;
     this.#onReselect = onReselect;
   }

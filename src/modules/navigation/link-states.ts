@@ -1,22 +1,21 @@
+import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { badgeText } from '../../item/badge.js';
 import { tabLink } from '../../item/content.js';
 import { descriptionOf } from '../../item/description.js';
-import type { Needs } from '../feature.js';
 
-type Parts = Needs<'selection' | 'tabs'>;
 type States = Record<string, string | null>;
 
 /** Writes each tab's state on its link, which is what has the focus and is spoken. */
 export class LinkStates {
-  readonly #core: Parts;
+  readonly #core: Core;
   /** What is ours to take off again. The page's own attributes stay, except `aria-current`. */
   #written = new Map<Element, string[]>();
   /** Routers change a link's address, and take `aria-current` off by rules of their own. */
   readonly #observer: MutationObserver;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host } = core;
     this.#observer = new MutationObserver(() => host.requestUpdate());

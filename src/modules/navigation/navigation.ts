@@ -1,13 +1,13 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
+import type { Links } from '../../core/mode.js';
+import type { MissedEvent, Part } from '../../core/module.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { listenOnWindow } from '../../dom/listen.js';
-import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
 import { warn } from '../../dom/warn.js';
 import { tabLink } from '../../item/content.js';
 import type { UserSource } from '../../model/selection.js';
-import type { Renames } from '../../model/tab.js';
-import type { MissedEvent, Needs } from '../feature.js';
+import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
 import { Departures } from './departures.js';
 import { LinkInput } from './link-input.js';
 import { pathOf } from './link-match.js';
@@ -19,11 +19,9 @@ import { isNewScreen } from './scroll-rules.js';
 import { Stacks } from './stacks.js';
 import { UrlSelection } from './url-selection.js';
 
-type Parts = Needs<'actions' | 'notices' | 'selectedTab' | 'selection' | 'tabs' | 'view'>;
-
 /** Tabs that are links: the user's choice follows the link, and the selection follows the URL. */
-export default class Navigation implements Extension {
-  readonly #core: Parts;
+export default class Navigation implements Part, Links {
+  readonly #core: Core;
   readonly #states: LinkStates;
   readonly #selection: UrlSelection;
   readonly #stacks: Stacks;
@@ -34,7 +32,7 @@ export default class Navigation implements Extension {
   /** The tab whose link the user last followed, until the router gets there. */
   #chosen?: string;
 
-  constructor(core: Parts, missed: MissedEvent[]) {
+  constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     this.#states = new LinkStates(core);
     this.#selection = new UrlSelection(core, missed);
@@ -44,6 +42,8 @@ export default class Navigation implements Extension {
     this.#input = new LinkInput(core, (value, link) => {
       if (staysInApp(link)) this.#departures.expect(value, pathOf(link));
     });
+    core.links = this;
+    core.on('rename', (renames) => this.#stacks.rename(renames));
     hearRouters();
     watchUrl(core.host, (change) => this.#followUrl(change));
     listenOnWindow(core.host, ['pageshow'], () => core.host.requestUpdate());
@@ -59,12 +59,8 @@ export default class Navigation implements Extension {
     this.#followUrl();
   }
 
-  takeClick(event: MouseEvent, tab: ItemTab): boolean {
-    return this.#input.takeClick(event, tab);
-  }
-
-  takeKey(event: KeyboardEvent, tab: ItemTab): boolean {
-    return this.#input.takeKey(event, tab);
+  takeInput(event: MouseEvent | KeyboardEvent, tab: ItemTab): boolean {
+    return 'key' in event ? this.#input.takeKey(event, tab) : this.#input.takeClick(event, tab);
   }
 
   takeChoice(value: string, source: UserSource): boolean {
@@ -80,7 +76,7 @@ export default class Navigation implements Extension {
     return true;
   }
 
-  maySwipeTo(value: string): boolean {
+  staysInApp(value: string): boolean {
     const link = this.#linkOf(value);
     return !link || (staysInApp(link) && !/\bexternal\b/i.test(link.rel));
   }
@@ -89,12 +85,8 @@ export default class Navigation implements Extension {
     return this.#core.host.navigation ? this.#stacks.urlOf(value) : undefined;
   }
 
-  awaited(): string | undefined {
+  get awaited(): string | undefined {
     return this.#departures.awaited;
-  }
-
-  tabsRenamed(renames: Renames): void {
-    this.#stacks.rename(renames);
   }
 
   forget(): void {
@@ -139,10 +131,10 @@ export default class Navigation implements Extension {
 
   /** More closed before the router had answered, and so took the focus back to its button. */
   #focusChosen(): void {
-    const { selectedTab, view } = this.#core;
+    const { selectedTab, shared } = this.#core;
     if (!selectedTab || selectedTab.value !== this.#chosen) return;
     this.#chosen = undefined;
-    const button = view.overflowButton;
+    const button = shared.moreButton;
     if (button && focusedNear(button) === button) focusInPlace(selectedTab.item);
   }
 }

@@ -1,16 +1,14 @@
-import { fragmentTarget } from '../shared/fragment.js';
+import type { Core } from '../../core/core.js';
 import { listen, listenOnWindow } from '../../dom/listen.js';
-import { navigationApi, type UrlChange } from '../shared/url-watch.js';
-import type { Needs } from '../feature.js';
+import { fragmentTarget } from '../shared/fragment.js';
 import { scrollersAround } from '../shared/scrollers.js';
+import { navigationApi, type UrlChange } from '../shared/url-watch.js';
 import { arrival, noteArrival } from './arrival.js';
 import { pathOf } from './link-match.js';
 import { Memory, sessionMemory } from './memory.js';
 import type { Route, Screen } from './record.js';
 import { ScrollReturn } from './scroll-return.js';
 import { hasFragment, isNewScreen, savedTop } from './scroll-rules.js';
-
-type Parts = Needs<'view'>;
 
 const pageMemory = new Memory();
 
@@ -26,7 +24,7 @@ const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
  * return to a tab. Neither knows of the outlet's.
  */
 export class Screens {
-  readonly #core: Parts;
+  readonly #core: Core;
   #address = new URL(location.href);
   #entry = entryKey();
   /** Noted as it changes: by the time that the URL has, the content may be gone. */
@@ -37,7 +35,7 @@ export class Screens {
   #landed?: Route;
   #owner?: string;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host, view } = core;
     listen(view.outlet, ['scroll'], () => this.note());

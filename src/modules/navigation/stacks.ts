@@ -1,23 +1,21 @@
+import type { Core } from '../../core/core.js';
 import { listenOnWindow } from '../../dom/listen.js';
-import type { UrlChange } from '../shared/url-watch.js';
 import type { Renames } from '../../model/tab.js';
-import type { Needs } from '../feature.js';
+import type { UrlChange } from '../shared/url-watch.js';
 import { pathOf } from './link-match.js';
 import { ownerOf } from './links.js';
 import { Memory, sessionMemory } from './memory.js';
 import { addressOf, type Route } from './record.js';
 
-type Parts = Needs<'tabs'>;
-
 const isControl = (node: EventTarget): boolean => /^(a|button)$/.test((node as Element).localName);
 
 /** Keeps the last URL of each tab, and sees a return to it through. */
 export class Stacks {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #own = new Memory();
   #noted?: Route & { memory: Memory };
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host } = core;
     // Where the user goes next is no redirect.

@@ -1,9 +1,8 @@
+import type { Core } from '../../core/core.js';
+import type { MissedEvent } from '../../core/module.js';
 import { listenOnWindow } from '../../dom/listen.js';
 import { tabLink } from '../../item/content.js';
-import type { MissedEvent, Needs } from '../feature.js';
 import { isModified, leadsElsewhere, ownerOf } from './links.js';
-
-type Parts = Needs<'actions' | 'notices' | 'selectedTab' | 'selection' | 'tabs'>;
 
 const isLinkToHere = (node: EventTarget): boolean =>
   (node as Element).localName === 'a' &&
@@ -12,12 +11,12 @@ const isLinkToHere = (node: EventTarget): boolean =>
 
 /** Selects the URL's tab, unless the page or the user has picked another since the URL changed. */
 export class UrlSelection {
-  readonly #core: Parts;
+  readonly #core: Core;
   /** Who picked a tab that isn't the URL's. */
   #overruledBy?: 'page' | 'user';
   #knownSet?: object;
 
-  constructor(core: Parts, missed: MissedEvent[]) {
+  constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     this.#catchUp(missed);
     listenOnWindow(core.host, ['click'], (event) => {

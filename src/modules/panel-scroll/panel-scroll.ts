@@ -1,26 +1,26 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
+import type { Frame } from '../../core/panels/frame.js';
 import { listen } from '../../dom/listen.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
-import type { Frame } from '../../core/panels/frame.js';
-import type { Needs } from '../feature.js';
 import { ScrollMemory } from './scroll-memory.js';
 
-type Parts = Needs<'panels' | 'selection' | 'tabs' | 'view'>;
-
 /** With `scroller="panel"`: keeps each panel's scroll position through evictions and moves. */
-export default class PanelScroll implements Extension {
-  readonly #core: Parts;
+export default class PanelScroll implements Part {
+  readonly #core: Core;
   readonly #memories = new Map<string, ScrollMemory>();
   /** The frames whose scrollers have lasted since they last showed. */
   #intact = new WeakSet<Frame>();
   #selected: string;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     for (const frame of core.panels.frames.values()) this.#intact.add(frame);
     this.#selected = core.selection.selected;
     this.#remember();
     listen(core.view.panels, ['scroll'], () => this.#remember());
+    core.on('rename', (renames) => this.#rename(renames));
+    core.on('release', (value) => this.#forget(value));
   }
 
   hostUpdate(): void {
@@ -47,11 +47,11 @@ export default class PanelScroll implements Extension {
     this.#intact = new WeakSet();
   }
 
-  tabsRenamed(renames: Renames): void {
+  #rename(renames: Renames): void {
     renameKeys(this.#memories, renames);
   }
 
-  panelReleased(value: string): void {
+  #forget(value: string): void {
     this.#memories.get(value)?.stop();
     this.#memories.delete(value);
   }

@@ -1,37 +1,21 @@
 import type { ReactiveController } from 'lit';
-import type { Uses } from '../../core/state.js';
+import type { Core } from '../../core/core.js';
 import { listenOnWindow } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
 import {
   boundAbsent,
   MAX_RECORD_LENGTH,
   parseRecord,
+  storageKey,
   type SavedRecord,
 } from '../shared/saved-record.js';
 
 /** `storage` events reach only other windows, so hosts in this one tell each other. */
 const connected = new Set<SavedState>();
 
-type Parts = Uses<'selection' | 'tabs'>;
-
-const keyOf = (name: string): string => `tab-host:${name}`;
-
-/** The tab that some host with this `sync` key has saved. That host may be yet to upgrade. */
-export function savedForGroup(page: Document, group: string): string {
-  const savers = [...page.querySelectorAll('[persist][sync]')];
-  const name = savers.find((each) => each.getAttribute('sync') === group)?.getAttribute('persist');
-  try {
-    const record = parseRecord((name && localStorage.getItem(keyOf(name))) ?? '');
-    return typeof record === 'string' ? '' : record.value;
-  } catch {
-    // Storage is blocked, which the host that saves reports.
-    return '';
-  }
-}
-
 /** Keeps selection, order and hidden tabs in `localStorage`, under the host's `persist` key. */
 export class SavedState implements ReactiveController {
-  readonly #core: Parts;
+  readonly #core: Core;
   #name = '';
   #savedValue = '';
   /** The state as it last stood. Unset until it has settled, since a default isn't worth saving. */
@@ -39,7 +23,7 @@ export class SavedState implements ReactiveController {
   #recordAtDisconnect?: string;
   #hasWarned = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
     listenOnWindow(core.host, ['storage'], ({ key }) => {
@@ -49,7 +33,7 @@ export class SavedState implements ReactiveController {
   }
 
   get #key(): string {
-    return keyOf(this.#name);
+    return storageKey(this.#name);
   }
 
   /** The tab that the record names. */

@@ -1,8 +1,7 @@
 import { css } from 'lit';
 import { othersCaughtUp } from '../../core/bar/indicator.js';
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
-import type { Needs } from '../feature.js';
 import { splitPill } from '../shared/split-pill.js';
 
 const styles = css`
@@ -24,21 +23,18 @@ const styles = css`
   }
 `;
 
-type Parts = Needs<'geometry' | 'placement' | 'view'>;
-
 /** Keeps a pill's corners round while it slides to a tab of another length. */
-export default class Pill implements Extension {
+export default class Pill {
   static styles = [styles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
-  }
-
-  indicatorSlides(slide: Animation, from: number, to: number): void {
-    const { isPill } = this.#core.geometry.indicator;
-    if (isPill && Math.abs(from - to) >= 1) void this.#stretch(slide, from, to);
+    core.on('slide', (slide, from, to) => {
+      const { isPill } = core.geometry.indicator;
+      if (isPill && Math.abs(from - to) >= 1) void this.#stretch(slide, from, to);
+    });
   }
 
   async #stretch(slide: Animation, from: number, to: number): Promise<void> {

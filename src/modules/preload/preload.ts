@@ -1,21 +1,19 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { windowOf } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
-import type { Needs } from '../feature.js';
 
 /** Where a browser can't say that it is idle, this long after an update will do. */
 const QUIET_MS = 200;
 
-type Parts = Needs<'cache' | 'children' | 'tabs' | 'updateNow'>;
-
 /** Attaches the panels of `preload` tabs, one each time that the page is idle. */
-export default class Preload implements Extension {
-  readonly #core: Parts;
+export default class Preload implements Part {
+  readonly #core: Core;
   /** A panel that was evicted or released stays so. */
   readonly #done = new WeakSet<Element>();
   #cancel?: () => void;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

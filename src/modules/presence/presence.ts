@@ -1,21 +1,14 @@
 import type { ReactiveController } from 'lit';
-import { isPanelOnly, type Children } from '../../core/children/children.js';
-import { hostArrived } from '../context/early-requests.js';
-import { firstAnswer } from '../../core/module.js';
-import type { Uses } from '../../core/state.js';
-import { readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
+import { isPanelOnly } from '../../core/children/children.js';
+import type { Core } from '../../core/core.js';
+import { isOutletContent } from '../../core/panels/outlet.js';
 import { flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
 import { linkIn } from '../../item/content.js';
-import { isOutletContent } from '../../core/panels/outlet.js';
-import type { Panels } from '../../core/panels/panels.js';
-
-interface Parts extends Uses<'extensions' | 'selection' | 'tabs'> {
-  children: Children;
-  panels: Panels;
-}
+import { hostArrived } from '../context/early-requests.js';
+import { readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
 
 /** A host's panel or outlet. */
 interface Place {
@@ -40,7 +33,7 @@ let retelling: Promise<void> | undefined;
 export class Presence implements TabReader, ReactiveController {
   readonly watchers = new Set<() => void>();
 
-  readonly #core: Parts;
+  readonly #core: Core;
   /** The elements that have had `tab-show`, and no `tab-hide` since. */
   readonly #shown = new Set<Element>();
   /** The host around this one. */
@@ -48,7 +41,7 @@ export class Presence implements TabReader, ReactiveController {
   #isLeaving = false;
   #isAnnounced = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
   }
@@ -79,14 +72,11 @@ export class Presence implements TabReader, ReactiveController {
   }
 
   read(slot: string): TabContextOf {
-    const { host, extensions, selection, tabs } = this.#core;
+    const { host, links, selection, tabs } = this.#core;
     const value = slot || selection.selected;
     const item = tabs.byValue.get(value)?.item ?? null;
     const link = host.navigation && item && linkIn(item);
-    const url = link
-      ? (firstAnswer(extensions, (each) => each.urlOf?.(value)) ??
-        link.pathname + link.search + link.hash)
-      : undefined;
+    const url = link ? (links?.urlOf(value) ?? link.pathname + link.search + link.hash) : undefined;
     return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
   }
 

@@ -1,21 +1,19 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { windowOf } from '../../dom/listen.js';
 import { plainName } from '../../item/protocol.js';
-import type { Needs } from '../feature.js';
 import { printStyles } from './print.styles.js';
 import { Printing } from './printing.js';
 
-type Parts = Needs<'children' | 'panels' | 'tabs' | 'updateNow'>;
-
 /** Prints a panel that scrolls whole, and with `print="all"` every panel under its label. */
-export default class Print implements Extension {
+export default class Print implements Part {
   static styles = [printStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   #joined?: Printing;
   #headings: HTMLElement[] = [];
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 
@@ -28,7 +26,7 @@ export default class Print implements Extension {
     return host.print === 'all' ? Printing.of(windowOf(host)) : undefined;
   }
 
-  guests(): readonly string[] {
+  extraPanels(): readonly string[] {
     const { children, tabs } = this.#core;
     if (!this.#printing?.isOn) return [];
     return tabs.shown
@@ -45,7 +43,7 @@ export default class Print implements Extension {
       heading.parentElement?.style.removeProperty('order');
       heading.remove();
     }
-    this.#headings = this.guests().map((value, index) => {
+    this.#headings = this.extraPanels().map((value, index) => {
       const heading = host.ownerDocument.createElement('div');
       const { element } = panels.slot(value);
       Object.assign(heading, { className: 'heading', role: 'heading' });

@@ -1,10 +1,10 @@
 import { css } from 'lit';
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import { tabHolding, type ItemTab } from '../../core/item-tab.js';
+import type { MissedEvent, Part } from '../../core/module.js';
 import { isSameList } from '../../dom/slots.js';
 import { isOnCloseMark } from '../../item/content.js';
 import { valuesOf } from '../../model/tab.js';
-import type { MissedEvent, Needs } from '../feature.js';
 import { announcerStyles } from '../shared/announcer.js';
 import { Drag } from '../shared/dragging/drag.js';
 import { Line } from '../shared/dragging/line.js';
@@ -37,10 +37,6 @@ const liftedStyles = css`
   }
 `;
 
-type Parts = Needs<
-  'actions' | 'view' | 'flush' | 'geometry' | 'placement' | 'selectedTab' | 'strip' | 'tabs'
->;
-
 const itemsOf = (tabs: readonly ItemTab[]): HTMLElement[] => tabs.map((tab) => tab.item);
 
 /** Whether a drag inside `node` selects its text or moves its thumb. */
@@ -48,16 +44,16 @@ const takesDrags = (node: EventTarget): boolean =>
   !!(node as Partial<Element>).matches?.(':read-write, input[readonly], input[type=range], select');
 
 /** Reordering in the bar, by drag and by key. */
-export default class Reorder implements Extension {
+export default class Reorder implements Part {
   static styles = [announcerStyles, styles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #mover: Mover;
   #press?: Press;
   /** Whether the bar is still the one that the drag measured. */
   #isDragValid?: () => boolean;
 
-  constructor(core: Parts, missed: MissedEvent[]) {
+  constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     const { host, view, tabs } = core;
     this.#mover = new Mover(core, () => tabs.shown);
@@ -172,8 +168,8 @@ export default class Reorder implements Extension {
 
   /** Shows and returns whether a drop at `pointer` would put the tab into the More menu. */
   #markMore(value: string, pointer?: PointerEvent): boolean {
-    const { view, strip } = this.#core;
-    const more = view.overflowButton;
+    const { shared, strip } = this.#core;
+    const more = shared.moreButton;
     const isOver =
       !!pointer &&
       strip.overflowing.length > 0 &&

@@ -1,20 +1,10 @@
-import type { Children } from '../../core/children/children.js';
-import type { Actions } from '../../core/actions.js';
-import type { Uses } from '../../core/state.js';
+import type { Core } from '../../core/core.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
-import { fragmentTarget } from '../shared/fragment.js';
 import { listenInside, listenOnWindow } from '../../dom/listen.js';
 import { afterTask } from '../../dom/timing.js';
+import { fragmentTarget } from '../shared/fragment.js';
 import { watchUrl } from '../shared/url-watch.js';
-import type { Panels } from '../../core/panels/panels.js';
-
-interface Parts extends Uses<'selection' | 'tabs'> {
-  actions: Actions;
-  children: Children;
-  panels: Panels;
-  url?: { readonly isTraversing: boolean };
-}
 
 let shownFragment: string | undefined;
 
@@ -27,7 +17,7 @@ function isRestoringScroll(): boolean {
 
 /** Opens a hidden panel when the browser wants to show something inside it. */
 export class Reveal {
-  readonly #core: Parts;
+  readonly #core: Core;
   #hasReadFragment = false;
   /** The fragment's element, until its panel shows. */
   #target?: Element;
@@ -35,7 +25,7 @@ export class Reveal {
   #isValidating = false;
   #knownFragment = '';
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     const { host } = core;
     listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));

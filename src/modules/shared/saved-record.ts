@@ -12,6 +12,8 @@ export type RecordFault = 'damaged' | 'over 1 MB' | 'from a newer version';
 export const MAX_RECORD_LENGTH = 1_000_000;
 const MAX_ABSENT_TABS = 200;
 
+export const storageKey = (name: string): string => `tab-host:${name}`;
+
 const isTextList = (list: unknown): list is string[] =>
   Array.isArray(list) && list.every((entry) => typeof entry === 'string');
 

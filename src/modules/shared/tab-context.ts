@@ -1,9 +1,9 @@
 import type { Context } from '@lit/context';
+import type { TabHost } from '../../host/tab-host.js';
 import type { TabItem } from '../../item/tab-item.js';
-import type { Host } from '../../core/host-properties.js';
 
 /** What content knows of the tab that it is in. */
-export interface TabContextOf<HostElement = Host> {
+export interface TabContextOf<HostElement = TabHost> {
   /** The tab of this panel. In the outlet, the selected tab. */
   readonly value: string;
   /** Whether this panel is the selected one, and so is each panel around it. */

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
+import type { Core } from '../../core/core.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
-import { fragmentTarget } from '../shared/fragment.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
-import { hearRouters, watchUrl } from '../shared/url-watch.js';
-import type { Needs } from '../feature.js';
+import { fragmentTarget } from '../shared/fragment.js';
 import { isRendered } from '../shared/is-rendered.js';
+import { hearRouters, watchUrl } from '../shared/url-watch.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Room for a focus ring. */
@@ -19,11 +19,11 @@ const FRAMES_TO_APPEAR = 60;
  * page, and make the browser scroll to the bar's own tabs.
  */
 export class Clearance implements ReactiveController {
-  readonly #core: Needs<'view'>;
+  readonly #core: Core;
   readonly #isOn: () => boolean;
   #frame = 0;
 
-  constructor(core: Needs<'view'>, isOn: () => boolean) {
+  constructor(core: Core, isOn: () => boolean) {
     const { host, view } = core;
     this.#core = core;
     this.#isOn = isOn;

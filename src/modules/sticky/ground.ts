@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
+import type { Core } from '../../core/core.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { listen, windowOf } from '../../dom/listen.js';
-import type { Needs } from '../feature.js';
 
 const CLEAR = 'rgba(0, 0, 0, 0)';
 
@@ -21,11 +21,11 @@ function backgroundBehind(element: Element): string {
 
 /** Gives the bar the colour of the page behind it, through changes of theme. */
 export class Ground implements ReactiveController {
-  readonly #core: Needs<'view'>;
+  readonly #core: Core;
   #stops: (() => void)[] = [];
   #frame = 0;
 
-  constructor(core: Needs<'view'>) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

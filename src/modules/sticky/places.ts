@@ -1,19 +1,17 @@
+import type { Core } from '../../core/core.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
-import type { Needs } from '../feature.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
-type Parts = Needs<'tabs' | 'view'>;
-
 /** Remembers how much of each panel had gone under the bar, and scrolls back there. */
 export class Places {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #depths = new Map<string, number>();
   readonly #growth: SizeWatcher;
   /** A return that waits for more content, and the scroll position that it has got to. */
   #unfinished?: { value: string; reached: number };
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#growth = new SizeWatcher(core.host, () => {
       const value = this.#awaited;

@@ -1,9 +1,9 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
 import type { Renames } from '../../model/tab.js';
-import type { Needs } from '../feature.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { Clearance } from './clearance.js';
 import { Ground } from './ground.js';
@@ -17,20 +17,18 @@ const SCROLLED_BY_OTHERS: readonly (TabSource | undefined)[] = ['sync', 'url', '
 /** By the box around their panels. */
 const instances = new WeakMap<Element, Sticky>();
 
-type Parts = Needs<'notices' | 'placement' | 'selection' | 'tabs' | 'view'>;
-
 /** Keeps a top bar in sight while its panel scrolls by. */
-export default class Sticky implements Extension {
+export default class Sticky implements Part {
   static styles = [stickyStyles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #clearance: Clearance;
   readonly #places: Places;
   readonly #sizes: SizeWatcher;
   #selected: string;
   #owesScroll = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#selected = core.selection.selected;
     this.#clearance = new Clearance(core, () => this.#isOn);
@@ -38,6 +36,8 @@ export default class Sticky implements Extension {
     this.#sizes = new SizeWatcher(core.host, this.#stack);
     core.host.addController(new Ground(core));
     instances.set(core.view.panels, this);
+    core.shared.scrollOnSwitch = (value) => this.#scrollOnSwitch(value);
+    core.on('rename', (renames) => this.#rename(renames));
   }
 
   get #isOn(): boolean {
@@ -51,11 +51,11 @@ export default class Sticky implements Extension {
     return this.#isOn && host.scroller === 'page' && !host.navigation;
   }
 
-  scrollOnSwitch(value: string): number | undefined {
+  #scrollOnSwitch(value: string): number | undefined {
     return this.#keepsPlaces && this.#places.isStuck ? this.#places.distanceTo(value) : undefined;
   }
 
-  tabsRenamed(renames: Renames): void {
+  #rename(renames: Renames): void {
     this.#places.rename(renames);
     this.#selected = renames.get(this.#selected) ?? this.#selected;
   }

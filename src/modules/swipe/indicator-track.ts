@@ -1,17 +1,15 @@
+import type { Core } from '../../core/core.js';
 import { centreOf, spanWithin } from '../../dom/axis.js';
-import type { Needs } from '../feature.js';
 import { splitPill, type Piece } from '../shared/split-pill.js';
 import type { Mover } from './motion.js';
 import { valueAt } from './paging.js';
 
-export type IndicatorParts = Needs<'geometry' | 'placement' | 'selectedTab' | 'tabs' | 'view'>;
-
 /** The indicator's way between the tabs whose panels are side by side. */
 export class IndicatorTrack {
-  readonly #core: IndicatorParts;
+  readonly #core: Core;
   #pieces: Piece[] = [];
 
-  constructor(core: IndicatorParts) {
+  constructor(core: Core) {
     this.#core = core;
   }
 

@@ -1,17 +1,15 @@
+import type { Core } from '../../core/core.js';
 import { isRtl } from '../../dom/axis.js';
 import { listen, windowOf } from '../../dom/listen.js';
 import { assignedTo } from '../../dom/slots.js';
-import type { Needs } from '../feature.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
-import { IndicatorTrack, type IndicatorParts } from './indicator-track.js';
+import { IndicatorTrack } from './indicator-track.js';
 import type { Motion, Mover } from './motion.js';
-import { Stage, type Sheet, type StageParts } from './stage.js';
+import { Stage, type Sheet } from './stage.js';
 
 /** Between panels that scroll with the page, which seldom pad their own sides. */
 const GUTTER = 24;
 const EVENTS = ['scroll', 'resize'] as const;
-
-export type SceneParts = IndicatorParts & StageParts & Needs<'children' | 'panels'>;
 
 /** Draws a row of panels side by side, and the indicator, for a `Motion` to move. */
 export class Scene {
@@ -20,7 +18,7 @@ export class Scene {
   /** 1 if the next panel is to the right, else -1. */
   direction = 1;
 
-  readonly #core: SceneParts;
+  readonly #core: Core;
   readonly #motion: Motion;
   readonly #stage: Stage;
   readonly #track: IndicatorTrack;
@@ -30,7 +28,7 @@ export class Scene {
   #isLoose = false;
   #stopListening?: () => void;
 
-  constructor(core: SceneParts, motion: Motion) {
+  constructor(core: Core, motion: Motion) {
     this.#core = core;
     this.#motion = motion;
     this.#stage = new Stage(core);

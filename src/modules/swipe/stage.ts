@@ -1,6 +1,5 @@
-import { firstAnswer } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
 import type { Frame } from '../../core/panels/frame.js';
-import type { Needs } from '../feature.js';
 import { Overrides, px } from './overrides.js';
 import { isInScrollerAbove, noteScrolling } from './surroundings.js';
 
@@ -22,8 +21,6 @@ const TUCKED = {
 /** A computed length has six digits, which can fall short of layout's 64ths of a pixel. */
 const layoutLength = (computed: string): number => Math.round(parseFloat(computed) * 64) / 64 || 0;
 
-export type StageParts = Needs<'extensions' | 'selection' | 'view'>;
-
 /**
  * Stacks panels in the selected one's place, ready to be moved, while the page keeps its size.
  *
@@ -31,7 +28,7 @@ export type StageParts = Needs<'extensions' | 'selection' | 'view'>;
  * the viewport exactly, with its box set back to where it was: fixed content then keeps its height.
  */
 export class Stage {
-  readonly #core: StageParts;
+  readonly #core: Core;
   readonly #overrides = new Overrides();
   /** Covers whatever fixed content is positioned against. */
   readonly #viewport = document.createElement('div');
@@ -42,7 +39,7 @@ export class Stage {
   /** Panels that were selected: they stay where they were on screen, however the switch scrolls. */
   readonly #leaving = new Map<string, number>();
 
-  constructor(core: StageParts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#viewport.style.cssText = 'position:fixed;inset:0;visibility:hidden';
   }
@@ -140,13 +137,13 @@ export class Stage {
 
   /** How far a switch to this panel would move the area down the screen. May scroll the page. */
   #dropOf({ element, value }: Sheet, start: number): number {
-    const { extensions, view } = this.#core;
+    const { shared, view } = this.#core;
     const topNow = (): number => view.panels.getBoundingClientRect().top;
     const top = topNow();
     const formerTop = this.#leaving.get(value);
     if (formerTop !== undefined) return formerTop - top;
 
-    const asked = -(firstAnswer(extensions, (each) => each.scrollOnSwitch?.(value)) ?? 0);
+    const asked = -(shared.scrollOnSwitch?.(value) ?? 0);
     // A page that gets shorter may have to scroll back, and only the browser knows how far.
     this.#reserve(start + element.offsetHeight);
     const forced = topNow() - top;

@@ -1,18 +1,16 @@
-import type { Extension } from '../../core/module.js';
-import type { MissedEvent, Needs } from '../feature.js';
+import type { Core } from '../../core/core.js';
+import type { MissedEvent, Part } from '../../core/module.js';
 import { Motion } from './motion.js';
 import { Drag, type Side } from './paging.js';
-import { Scene, type SceneParts } from './scene.js';
+import { Scene } from './scene.js';
 import { Touches, type SidewaysListener } from './touches.js';
-
-type Parts = SceneParts & Needs<'actions' | 'updateNow'>;
 
 /**
  * Lets a finger push the selected panel aside for its neighbour. The selection changes at the lift,
  * so what follows is always one thing: the selected panel's flight to its place.
  */
-export default class Swipe implements Extension, SidewaysListener {
-  readonly #core: Parts;
+export default class Swipe implements Part, SidewaysListener {
+  readonly #core: Core;
   readonly #motion = new Motion(() => this.#finish());
   readonly #scene: Scene;
   readonly #touches: Touches;
@@ -22,7 +20,7 @@ export default class Swipe implements Extension, SidewaysListener {
   #home = '';
   #drag?: Drag;
 
-  constructor(core: Parts, missed: MissedEvent[]) {
+  constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     this.#scene = new Scene(core, this.#motion);
     this.#touches = new Touches(core, this, missed);
@@ -32,7 +30,7 @@ export default class Swipe implements Extension, SidewaysListener {
     return this.#core.host.swipe && !!this.#core.selectedTab;
   }
 
-  guests(): readonly string[] {
+  extraPanels(): readonly string[] {
     const { selection, tabs } = this.#core;
     const isIntact =
       this.isEnabled &&
@@ -43,7 +41,7 @@ export default class Swipe implements Extension, SidewaysListener {
 
   hostUpdate(): void {
     const { selected } = this.#core.selection;
-    if (!this.guests().length || selected === this.#home) return;
+    if (!this.extraPanels().length || selected === this.#home) return;
     // Whatever selected it: the lift, a held switch that went ahead, or a router.
     const { position, speed } = this.#motion;
     const distance = this.#placeOf(selected) * this.#scene.stride;
@@ -54,7 +52,7 @@ export default class Swipe implements Extension, SidewaysListener {
   }
 
   hostUpdated(): void {
-    if (this.guests().length) this.#scene.draw(this.#row);
+    if (this.extraPanels().length) this.#scene.draw(this.#row);
     else if (this.#home) this.#clear();
   }
 
@@ -112,13 +110,12 @@ export default class Swipe implements Extension, SidewaysListener {
   }
 
   #neighbour(side: -1 | 1): string | undefined {
-    const { extensions, selectedTab, tabs } = this.#core;
+    const { links, selectedTab, tabs } = this.#core;
     const beside = this.#row[this.#row.indexOf(this.#home) + side];
     if (beside !== undefined || !selectedTab) return beside;
     const index = tabs.shown.indexOf(selectedTab);
     const onward = side > 0 ? tabs.shown.slice(index + 1) : tabs.shown.slice(0, index).reverse();
-    const isRefused = (value: string): boolean =>
-      extensions.some((each) => each.maySwipeTo?.(value) === false);
+    const isRefused = (value: string): boolean => links?.staysInApp(value) === false;
     return onward.find(({ value }) => tabs.isSelectable(value) && !isRefused(value))?.value;
   }
 

@@ -1,4 +1,5 @@
-import type { MissedEvent, Needs } from '../feature.js';
+import type { Core } from '../../core/core.js';
+import type { MissedEvent } from '../../core/module.js';
 import { isOurs, mayBeOurs } from './whose-touch.js';
 
 /** How far a finger moves before its direction is clear. */
@@ -34,7 +35,7 @@ export class Touches {
   /** A move that its target has had, until it has come through the content to us. */
   #underWay?: Event;
 
-  constructor({ host, view }: Needs<'view'>, listener: SidewaysListener, missed: MissedEvent[]) {
+  constructor({ host, view }: Core, listener: SidewaysListener, missed: MissedEvent[]) {
     const area = (this.#area = view.panels);
     this.#host = host;
     this.#listener = listener;

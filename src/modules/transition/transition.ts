@@ -1,31 +1,30 @@
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
+import type { Frame } from '../../core/panels/frame.js';
 import { directionOf } from '../../dom/axis.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { windowOf } from '../../dom/listen.js';
 import { animate } from '../../dom/motion.js';
 import type { Renames } from '../../model/tab.js';
-import type { Frame } from '../../core/panels/frame.js';
-import type { Needs } from '../feature.js';
 
 const DURATION_MS = 260;
 const SLIDE_DISTANCE = 40;
 const MARGINS = { X: ['marginLeft', 'marginRight'], Y: ['marginTop', 'marginBottom'] } as const;
 
-type Parts = Needs<'cache' | 'panels' | 'placement' | 'selection' | 'tabs' | 'view'>;
-
 /** Brings a newly selected panel in. The old one goes at once, so that two never show. */
-export default class Transition implements Extension {
-  readonly #core: Parts;
+export default class Transition implements Part {
+  readonly #core: Core;
   #shown: string;
   /** Where the panel comes from, until a framework has rendered it. */
   #pendingSide = 0;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     this.#shown = core.host.hasUpdated ? core.selection.selected : '';
+    core.on('rename', (renames) => this.#rename(renames));
   }
 
-  tabsRenamed(renames: Renames): void {
+  #rename(renames: Renames): void {
     this.#shown = renames.get(this.#shown) ?? this.#shown;
   }
 

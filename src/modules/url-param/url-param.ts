@@ -1,16 +1,14 @@
 import type { ReactiveController } from 'lit';
-import type { Uses } from '../../core/state.js';
+import type { Core } from '../../core/core.js';
 import { afterPaint } from '../../dom/timing.js';
-import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
 import { isUsers, type SelectionChange } from '../../model/selection.js';
 import type { Renames } from '../../model/tab.js';
+import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
 import { HistoryWriter, type EntryKind } from './history-writer.js';
-
-type Parts = Uses<'selection' | 'tabs' | 'updateNow'>;
 
 /** Mirrors the selection in the query parameter that `url-param` names. */
 export class UrlParam implements ReactiveController {
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #writer: HistoryWriter;
   #name = '';
   #mirrored = '';
@@ -21,7 +19,7 @@ export class UrlParam implements ReactiveController {
   #knownPath = '';
   #hasJustTraversed = false;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
     this.#writer = new HistoryWriter(core.host, this.#noteUrl);

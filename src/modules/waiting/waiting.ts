@@ -1,11 +1,12 @@
 import { css } from 'lit';
-import type { Extension } from '../../core/module.js';
+import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { animate } from '../../dom/motion.js';
 import { afterPaint } from '../../dom/timing.js';
-import type { Needs } from '../feature.js';
 import { Announcer, announcerStyles } from '../shared/announcer.js';
 import { styleItem } from '../shared/style-item.js';
+import { waitingFor } from './waiting-for.js';
 
 const BREATH_MS = 800;
 
@@ -24,27 +25,25 @@ const styles = css`
   }
 `;
 
-type Parts = Needs<'actions' | 'strip' | 'tabs' | 'view'>;
-
 /** Shows which tab the user chose, while the page holds the switch. */
-export default class Waiting implements Extension {
+export default class Waiting implements Part {
   static styles = [announcerStyles, styles];
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #announcer = new Announcer();
   #marked?: Element;
   #breath?: Animation;
 
-  constructor(core: Parts) {
+  constructor(core: Core) {
     this.#core = core;
     core.view.bar.append(this.#announcer.region);
   }
 
   hostUpdated(): void {
-    const { actions, strip, tabs, view } = this.#core;
-    const tab = tabs.byValue.get(actions.waitingFor ?? '');
+    const { shared, strip, tabs } = this.#core;
+    const tab = tabs.byValue.get(waitingFor(this.#core) ?? '');
     if (tab) styleItem(tab.item, styles);
-    this.#mark(tab && strip.overflowing.includes(tab) ? view.overflowButton : tab?.item);
+    this.#mark(tab && strip.overflowing.includes(tab) ? shared.moreButton : tab?.item);
   }
 
   hostDisconnected(): void {

@@ -1,11 +1,11 @@
-import type { Uses } from '../../core/state.js';
+import type { Core } from '../../core/core.js';
 import type { Survey } from '../../dom/surveyor.js';
 
 /**
  * Takes the box from each wrapper that the host's styles can't reach, or that the page's styles give
  * one. Returns the survey for that. An element that no longer wraps a tab gets its box back.
  */
-export function unboxWrappers({ tabs }: Uses<'tabs'>): Survey {
+export function unboxWrappers({ tabs }: Core): Survey {
   const unboxed = new Set<HTMLElement>();
   const hasBox = (each: Element): boolean =>
     !/^(contents|none|)$/.test(getComputedStyle(each).display);

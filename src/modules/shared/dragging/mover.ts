@@ -1,22 +1,20 @@
+import type { Core } from '../../../core/core.js';
 import { TabReorderEvent } from '../../../core/events.js';
 import type { ItemTab } from '../../../core/item-tab.js';
 import { plainName } from '../../../item/protocol.js';
-import type { Needs } from '../../feature.js';
 import { Announcer } from '../announcer.js';
 import { fillLabel } from './fill-label.js';
 import { planMove } from './move.js';
-
-type Parts = Needs<'flush' | 'tabs'>;
 
 /** The one path of a user's move, from the bar or the editor: ask the page, apply, announce. */
 export class Mover {
   readonly announcer = new Announcer();
 
-  readonly #core: Parts;
+  readonly #core: Core;
   readonly #listed: () => readonly ItemTab[];
 
   /** `listed` gives the tabs among which a position is announced. */
-  constructor(core: Parts, listed: () => readonly ItemTab[]) {
+  constructor(core: Core, listed: () => readonly ItemTab[]) {
     this.#core = core;
     this.#listed = listed;
   }

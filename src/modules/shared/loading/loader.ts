@@ -1,10 +1,16 @@
-import { indicatorStyles } from '../../../core/bar/indicator.styles.js';
-import type { Extension } from '../../../core/module.js';
+import type { ReactiveController } from 'lit';
+import type { Core } from '../../../core/core.js';
+import type { Loading } from '../../../core/module-runner.js';
+import type { LazyPart, MissedEvent, PartClass } from '../../../core/module.js';
 import { listen, listenInside, listenOnWindow, windowOf } from '../../../dom/listen.js';
-import { addStyles } from '../../../dom/styles.js';
 import { warn } from '../../../dom/warn.js';
-import type { Feature, FeatureClass, Loader, MissedEvent, Offer } from '../../feature.js';
-import { importAgain } from './import-again.js';
+
+/** A lazy part's file. All hosts share it, so that only the first one has to wait. */
+export interface RemoteCode {
+  /** Set once the file has arrived. */
+  Class?: PartClass;
+  download(): Promise<PartClass>;
+}
 
 const GESTURE_EVENTS = [
   'pointerdown',
@@ -17,106 +23,80 @@ const GESTURE_EVENTS = [
   'click',
 ] as const;
 
-/** Shared by all hosts, so that only the first has to wait. */
-const classes = new Map<Feature, FeatureClass<Extension>>();
-const everFailed = new Set<Feature>();
+/** Fetches one host's lazy parts, and records the user's input for them while they load. */
+export class Loader implements Loading, ReactiveController {
+  readonly pending = new Map<string, Promise<void>>();
+  /** Updates don't ask for these again. Only `#retry` does. */
+  readonly failed = new Map<string, LazyPart>();
 
-/** Loads one host's features, and plugs each in. */
-export class FeatureLoader implements Loader {
-  readonly loading = new Map<Feature, Promise<void>>();
+  readonly #core: Core;
+  /** The parts on their first request that the bar waits for. */
+  readonly #movingTabs = new Set<string>();
+  /** What the user did to cause the retry that is starting. */
+  #retryInput?: MissedEvent[];
 
-  readonly #core: Offer & { extensions: Extension[] };
-  readonly #loaded = new Map<Feature, Extension>();
-  readonly #failed = new Set<Feature>();
-
-  constructor(core: Offer & { extensions: Extension[] }) {
+  constructor(core: Core) {
     this.#core = core;
-    // What failed to load is asked for again when it may be needed, or may succeed.
-    listenInside(core.host, ['pointerdown', 'keydown'], this.#retry);
+    // Failed code is asked for again when the user may need it, or when the request may succeed.
+    listenInside(core.host, ['pointerdown', 'keydown', 'click'], this.#retry);
     listenOnWindow(core.host, ['online'], this.#retry);
-    core.host.addController({ hostConnected: this.#retry });
+    core.host.addController(this);
   }
 
   get isAboutToMoveTabs(): boolean {
-    return [...this.loading.keys()].some(
-      (feature) => feature.movesTabs && !this.hasFailed(feature),
-    );
+    return this.#movingTabs.size > 0;
   }
 
-  hasCode(feature: Feature): boolean {
-    return classes.has(feature);
+  hostConnected(): void {
+    this.#retry();
   }
 
-  hasFailed(feature: Feature): boolean {
-    return this.#failed.has(feature);
-  }
-
-  loadWanted(features: readonly Feature[]): void {
-    for (const feature of features) {
-      if (this.#loaded.has(feature)) continue;
-      if (!feature.isWanted?.(this.#core)) this.#failed.delete(feature);
-      else if (!this.hasFailed(feature) || classes.has(feature)) this.use(feature);
+  /** A page that turns a feature off and on again gets a new request. */
+  hostUpdated(): void {
+    for (const [name, { isWanted }] of this.failed) {
+      if (isWanted && !isWanted(this.#core)) this.failed.delete(name);
     }
   }
 
-  use<Instance extends object>(
-    feature: Feature<Instance>,
-    action?: (ready: Instance) => void,
-  ): void {
-    const run = (): void => {
-      const ready = this.#loaded.get(feature);
-      if (ready) action?.(ready as Instance);
-    };
-    this.#start(feature, []);
-    if (!this.loading.get(feature)?.then(run)) run();
-  }
-
-  plugIn(extension: Extension): void {
-    this.#core.extensions.push(extension);
-    this.#core.host.addController(extension);
+  fetch(lazy: LazyPart, code: RemoteCode): void {
+    const { name } = lazy;
+    // A request that is under way holds the missed events, so it has to make the part.
+    if (this.pending.has(name)) return;
+    if (code.Class) return this.#make(lazy, code.Class);
+    const missed = this.failed.has(name) ? this.#retryInput?.slice() : [];
+    if (!missed) return;
+    if (lazy.movesTabs && !this.failed.has(name)) this.#movingTabs.add(name);
+    this.pending.set(name, this.#load(lazy, code, missed));
   }
 
   #retry = (event?: Event): void => {
-    for (const feature of this.#failed) {
-      this.#start(feature, event ? [[event, event.composedPath()]] : []);
-      if (this.#loaded.has(feature)) this.#core.host.requestUpdate();
+    this.#retryInput = event ? [[event, event.composedPath()]] : [];
+    for (const lazy of this.failed.values()) {
+      this.#core.modules.use(lazy, () => this.#core.host.requestUpdate());
     }
+    this.#retryInput = undefined;
   };
 
-  #start(feature: Feature, missed: MissedEvent[]): void {
-    // A load under way holds missed events, and so has to be the one to create the feature.
-    if (this.#loaded.has(feature) || this.loading.has(feature)) return;
-    if (classes.has(feature)) this.#create(feature, []);
-    else this.loading.set(feature, this.#load(feature, missed));
+  #make(lazy: LazyPart, Class: PartClass, missed?: MissedEvent[]): void {
+    this.failed.delete(lazy.name);
+    this.#core.modules.make(lazy, Class, missed);
   }
 
-  #create(feature: Feature, missed: MissedEvent[]): void {
-    const Class = classes.get(feature);
-    if (!Class) return void this.#failed.add(feature);
-    const extension = new Class(this.#core, missed);
-    this.#failed.delete(feature);
-    this.#loaded.set(feature, extension);
-    if (Class.styles) addStyles(this.#core.host, Class.styles, indicatorStyles);
-    this.plugIn(extension);
-  }
-
-  async #load(feature: Feature, missed: MissedEvent[]): Promise<void> {
+  async #load(lazy: LazyPart, code: RemoteCode, missed: MissedEvent[]): Promise<void> {
     const { host, updateNow } = this.#core;
     const stopRecording = listen(windowOf(host), GESTURE_EVENTS, (event) => {
       missed.push([event, event.composedPath()]);
     });
-    try {
-      const module = await (everFailed.has(feature) ? importAgain(feature.load) : feature.load());
-      classes.set(feature, module.default);
-    } catch (error) {
-      everFailed.add(feature);
-      warn(host, `The code for "${feature.name}" failed to load. ${String(error)}`);
-    }
-    this.loading.delete(feature);
-    // A user's test may be over by now, and its runner has then removed the whole DOM.
+    const Class = await code.download().catch((error: unknown) => {
+      this.failed.set(lazy.name, lazy);
+      warn(host, `The code for "${lazy.name}" failed to load. ${String(error)}`);
+    });
+    this.pending.delete(lazy.name);
+    this.#movingTabs.delete(lazy.name);
+    // A user's unit test may be over by now, and its runner has then removed the DOM's globals.
     if (typeof document === 'undefined') return;
     stopRecording();
-    this.#create(feature, missed);
+    if (Class) this.#make(lazy, Class, missed);
     updateNow();
   }
 }

@@ -1,12 +1,9 @@
 import type { Placement, Side } from '@floating-ui/dom';
+import type { Core } from '../../../core/core.js';
 import { isRtl } from '../../../dom/axis.js';
-import type { Needs } from '../../feature.js';
 
 /** A menu opens away from the bar, towards the panel. */
-export function placementFor(
-  { host, placement }: Needs<'placement'>,
-  isAligned: boolean,
-): Placement {
+export function placementFor({ host, placement }: Core, isAligned: boolean): Placement {
   const [towardsEnd, towardsStart]: [Side, Side] = isRtl(host)
     ? ['left', 'right']
     : ['right', 'left'];

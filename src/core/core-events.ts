@@ -1,0 +1,13 @@
+import type { Renames } from '../model/tab.js';
+
+/** What the core tells modules through `core.on()`, with each listener's arguments. */
+export interface CoreEvents {
+  /** The page has changed the values of tabs in place. */
+  rename: [renames: Renames];
+  /** The page has freed a panel with `release()`. */
+  release: [value: string];
+  /** The page has called `reset()`. */
+  reset: [];
+  /** The indicator has begun to slide, and goes from one length to another. */
+  slide: [slide: Animation, from: number, to: number];
+}

@@ -1,0 +1,62 @@
+import type { TabModule } from './core/module.js';
+import { accessory } from './modules/accessory/index.js';
+import { action } from './modules/action/index.js';
+import { bottomBar } from './modules/bottom-bar/index.js';
+import { diagnostics } from './modules/diagnostics/index.js';
+import { edit } from './modules/edit/index.js';
+import { minimize } from './modules/minimize/index.js';
+import { more } from './modules/more/index.js';
+import { navigation } from './modules/navigation/index.js';
+import { panelScroll } from './modules/panel-scroll/index.js';
+import { pill } from './modules/pill/index.js';
+import { preload } from './modules/preload/index.js';
+import { print } from './modules/print/index.js';
+import { reorder } from './modules/reorder/index.js';
+import { sticky } from './modules/sticky/index.js';
+import { swipe } from './modules/swipe/index.js';
+import { sync } from './modules/sync/index.js';
+import { transition } from './modules/transition/index.js';
+import { waiting } from './modules/waiting/index.js';
+
+export {
+  accessory,
+  action,
+  bottomBar,
+  diagnostics,
+  edit,
+  minimize,
+  more,
+  navigation,
+  panelScroll,
+  pill,
+  preload,
+  print,
+  reorder,
+  sticky,
+  swipe,
+  sync,
+  transition,
+  waiting,
+};
+
+/** Every module. */
+export const all: readonly TabModule[] = [
+  accessory,
+  action,
+  bottomBar,
+  diagnostics,
+  edit,
+  minimize,
+  more,
+  navigation,
+  panelScroll,
+  pill,
+  preload,
+  print,
+  reorder,
+  sticky,
+  swipe,
+  sync,
+  transition,
+  waiting,
+];

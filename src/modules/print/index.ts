@@ -1,0 +1,14 @@
+import { createModule } from '../../core/module.js';
+import { onDemand } from '../shared/loading/on-demand.js';
+
+/** `print="all"`, and printing the whole of a panel that scrolls. */
+export const print = createModule({
+  name: 'print',
+  lazy: [
+    {
+      name: 'print',
+      code: onDemand(() => import('./print.js')),
+      isWanted: ({ host }) => host.print === 'all' || host.scroller === 'panel',
+    },
+  ],
+});

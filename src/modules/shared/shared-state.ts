@@ -1,0 +1,21 @@
+/** The Edit button. It is in the bar, or in the More menu while there is one. */
+export interface EditCommand {
+  label: string;
+  /** Path data for `icon()`. */
+  icon: string;
+  run: () => void;
+}
+
+// Modules don't import each other. One leaves something in `core.shared`, and another looks for it.
+declare module '../../core/core.js' {
+  interface SharedState {
+    /** From `edit`: returns nothing while the host has no Edit button. */
+    editCommand?: () => EditCommand | undefined;
+    /** From `edit`: the button, while it is in the bar. */
+    editButton?: HTMLElement;
+    /** From `more`. */
+    moreButton?: HTMLElement;
+    /** From `sticky`: how far the page would scroll if `value` were selected now. */
+    scrollOnSwitch?: (value: string) => number | undefined;
+  }
+}
