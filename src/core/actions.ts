@@ -6,9 +6,6 @@ import { ask } from './holds.js';
 
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
-  /** The page's latest set of `value`: a new object each time, even for the same value. */
-  lastSet?: { readonly href: string };
-
   readonly #core: Core;
   /** The choice that the page is holding, and the host's value when it was made. */
   #held?: { value: string; from: string };
@@ -21,15 +18,6 @@ export class Actions {
   /** The tab that the user chose, while the page holds the switch with `waitUntil()`. */
   get heldValue(): string | undefined {
     return this.#held?.value;
-  }
-
-  /** The page sets `value`. */
-  request(value: string): void {
-    const { host, selection } = this.#core;
-    this.lastSet = { href: globalThis.location?.href };
-    selection.request(value);
-    // Among links, even the same value is news: it outranks the URL that it was set at.
-    if (host.navigation) host.requestUpdate();
   }
 
   rename(renames: Renames): void {

@@ -10,4 +10,6 @@ export interface CoreEvents {
   reset: [];
   /** The indicator has begun to slide, and goes from one length to another. */
   slide: [slide: Animation, from: number, to: number];
+  /** The page has set `value`, perhaps to what it already was. */
+  set: [];
 }

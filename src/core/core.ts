@@ -23,7 +23,7 @@ import { TabStrip } from './bar/tab-strip.js';
 import { Children } from './children/children.js';
 import type { CoreEvents } from './core-events.js';
 import type { ItemTab } from './item-tab.js';
-import type { Links } from './mode.js';
+import { TABS, type Links, type Mode } from './mode.js';
 import { ModuleRunner } from './module-runner.js';
 import type { Module } from './module.js';
 import { Notices } from './notices.js';
@@ -49,6 +49,8 @@ export class Core implements ReactiveController {
   });
   readonly shared: SharedState = {};
   links?: Links;
+  /** A module replaces this to give the host another mode. */
+  pickMode = (): Mode => TABS;
 
   readonly children: Children;
   readonly wording: Wording;
@@ -100,6 +102,10 @@ export class Core implements ReactiveController {
     this.modules.attach();
   }
 
+  get mode(): Mode {
+    return this.pickMode();
+  }
+
   get selectedTab(): ItemTab | undefined {
     return this.tabs.byValue.get(this.selection.selected);
   }
@@ -128,7 +134,7 @@ export class Core implements ReactiveController {
   hostUpdate(): void {
     const { host, tabs, selection, cache, children, modules } = this;
     children.sync();
-    selection.isOptional = host.navigation;
+    selection.isOptional = this.mode.followsUrl;
     const missed = this.lateListeners.catchUp();
     if (host.persist) this.saved ??= new SavedState(this);
     // Starting points, weakest first.

@@ -179,7 +179,7 @@ export class TabHost extends LitElement {
   @keyword(
     ['page', 'panel'],
     (host: TabHost) =>
-      !host.navigation && ['bottom', 'adaptive'].includes(host.placement) && 'panel',
+      !host.#core.mode.outlet && ['bottom', 'adaptive'].includes(host.placement) && 'panel',
   )
   scroller!: TabScroller;
 
@@ -271,7 +271,8 @@ export class TabHost extends LitElement {
     return this.#core.selection.value;
   }
   set value(value: string | number | null | undefined) {
-    this.#core.actions.request(`${value ?? ''}`);
+    this.#core.selection.request(`${value ?? ''}`);
+    this.#core.emit('set');
   }
 
   /** All values in display order. When set, unknown values are ignored and unlisted tabs keep their place. */

@@ -10,7 +10,7 @@ const listOrNothing = (items: unknown[]): unknown =>
   items.some((item) => item !== nothing) ? items : nothing;
 
 export function renderBar(core: Core): unknown {
-  const { host, children, modules, placement, strip, view } = core;
+  const { host, children, mode, modules, placement, strip, view } = core;
   const added = (place: BarPlace): unknown => listOrNothing(modules.renderAt(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
@@ -21,7 +21,7 @@ export function renderBar(core: Core): unknown {
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
   // The empty list takes the focus from the last tab, so it needs something to say.
   const isEmpty = !strip.tabs.length;
-  const isTabList = !isEmpty && !host.navigation;
+  const isTabList = !isEmpty && !mode.roles;
   // A browser with no ARIA element references gets the text of the elements that name the host.
   const namersText = labelledBy(host)
     .map((each) => each.textContent)
@@ -33,9 +33,9 @@ export function renderBar(core: Core): unknown {
     <div
       part="bar"
       class="${isPending ? 'pending' : ''} ${hasContent ? 'with-content' : ''}"
-      role=${host.navigation ? 'navigation' : nothing}
-      aria-label=${(host.navigation && name) || nothing}
-      .ariaLabelledByElements=${host.navigation ? namers : null}
+      role=${mode.roles?.bar ?? nothing}
+      aria-label=${(mode.roles && name) || nothing}
+      .ariaLabelledByElements=${mode.roles ? namers : null}
       ${handOut(view, 'bar')}
     >
       ${extra('bar-start')}

@@ -70,8 +70,8 @@ export class BarGeometry implements ReactiveController {
 
   /** Where keys have taken the focus without the selection, that is what has to stay in view. */
   get #focusedSpan(): Span | undefined {
-    const { host, placement, roles, view } = this.#core;
-    const item = (host.activation === 'manual' || host.navigation) && roles.focused?.item;
+    const { host, mode, placement, roles, view } = this.#core;
+    const item = (host.activation === 'manual' || !mode.arrowsSelect) && roles.focused?.item;
     const isByKey = item && item === this.scrolling.revealed?.deref();
     return isByKey ? spanWithin(view.track, item, placement.axis) : undefined;
   }

@@ -5,7 +5,6 @@ import { listen, listenInside, swallow } from '../../dom/listen.js';
 import { isOnCloseMark, tabLink, titleIfCut } from '../../item/content.js';
 import type { Core } from '../core.js';
 import { tabOf, type ItemTab } from '../item-tab.js';
-import { overflows } from './scrolling.js';
 
 const MIDDLE_BUTTON = 1;
 
@@ -25,12 +24,7 @@ export function listenToTabs(core: Core): void {
     };
 
   // A scroll button goes away at the end, and the rest of a run of clicks on it would hit a tab.
-  let runBeganOnTab: boolean | undefined;
-  // A run may also begin on the page before, whose bar had another tab in this place.
-  const isStray = (tab: ItemTab): boolean =>
-    runBeganOnTab === undefined
-      ? host.navigation && tab !== core.selectedTab && overflows(core.view)
-      : !runBeganOnTab;
+  let runBeganOnTab = true;
   listenInside(host, ['click'], ({ detail, target }) => {
     if (detail === 1) runBeganOnTab = target !== host;
   });
@@ -39,7 +33,7 @@ export function listenToTabs(core: Core): void {
     WITHHELD,
     onTab((event, tab) => {
       const isMiddle = event.button === MIDDLE_BUTTON;
-      if (tab.disabled || (event.type === 'click' && event.detail > 1 && isStray(tab))) {
+      if (tab.disabled || (event.type === 'click' && event.detail > 1 && !runBeganOnTab)) {
         swallow(event);
       } else if (event.type === 'auxclick' && isMiddle && !tabLink(tab.item)) {
         actions.close(tab.value);
@@ -118,7 +112,7 @@ function stepFor({ host, placement }: Core, key: string): number | undefined {
 }
 
 function moveFocus(core: Core, from: ItemTab, step: number): void {
-  const { host, actions, geometry, roles, strip, tabs } = core;
+  const { host, actions, geometry, mode, roles, strip, tabs } = core;
   const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
   const next = inOrder.indexOf(from) + 1;
   const candidates = Number.isFinite(step)
@@ -130,7 +124,7 @@ function moveFocus(core: Core, from: ItemTab, step: number): void {
   // A move inside one wrapper's shadow root causes no event outside it.
   roles.noteFocus();
   geometry.scrolling.reveal(target.item);
-  if (host.activation === 'auto' && !host.navigation && target.value !== host.value) {
+  if (host.activation === 'auto' && mode.arrowsSelect && target.value !== host.value) {
     actions.activate(target.value, 'keyboard');
   }
 }

@@ -6,6 +6,7 @@ import { descriptionOf, setDescription } from '../../item/description.js';
 import { hostOf } from '../../item/protocol.js';
 import type { Core } from '../core.js';
 import { tabHolding, type ItemTab } from '../item-tab.js';
+import type { Mode } from '../mode.js';
 
 const NO_ROLE = {
   role: null,
@@ -25,7 +26,7 @@ export class TabRoles {
   #inBar: readonly ItemTab[] = [];
   #selected?: ItemTab;
   #stop?: ItemTab;
-  #areLinks = false;
+  #mode?: Mode;
 
   constructor(core: Core) {
     this.#core = core;
@@ -47,15 +48,15 @@ export class TabRoles {
   }
 
   update(): void {
-    const { host, tabs, strip, view } = this.#core;
+    const { host, mode, tabs, strip, view } = this.#core;
     const focused = this.focused;
-    const isSameKind = host.navigation === this.#areLinks;
+    const isSameKind = mode === this.#mode;
     if (isSameKind && tabs.shown === this.#described && strip.tabs === this.#inBar) {
       return this.noteFocus();
     }
 
     const kept = new Set(isSameKind ? tabs.shown.map((tab) => tab.item) : []);
-    this.#areLinks = host.navigation;
+    this.#mode = mode;
     for (const { item } of this.#described) {
       // An item that moved to another host is that host's to describe.
       const isOurs = (hostOf(item) ?? host) === host;
@@ -95,8 +96,8 @@ export class TabRoles {
   #describe = (tab: ItemTab): void => {
     const { item, disabled } = tab;
     const isSelected = item === this.#selected?.item;
-    // The link speaks for the tab, so the item gets only what its styles need.
-    if (this.#areLinks) return setAttributes(item, { 'data-link': isSelected ? 'current' : '' });
+    const roles = this.#mode?.roles;
+    if (roles) return setAttributes(item, roles.item(isSelected));
     const isMenuItem = this.#inMenu.has(item);
     const tabindex = item === this.#stop?.item ? '0' : '-1';
     setAttributes(item, {

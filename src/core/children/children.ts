@@ -149,7 +149,8 @@ export class Children implements ReactiveController {
     this.#core.tabs.isRigid = isRigid;
     this.#hasHadWrappers ||= this.wrappers.size > 0;
     // A router's outlet is full of components, and mustn't wait for them.
-    this.awaitsWrappers = this.wrapped.areRendering && (this.#hasHadWrappers || !host.navigation);
+    this.awaitsWrappers =
+      this.wrapped.areRendering && (this.#hasHadWrappers || !this.#core.mode.outlet);
     this.#commit(tabs);
   }
 

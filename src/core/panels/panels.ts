@@ -15,7 +15,7 @@ import { Stamps } from '../children/stamps.js';
 import type { Core } from '../core.js';
 import { createFrame, scrollersOf, type Frame } from './frame.js';
 import { HeightHold } from './height-hold.js';
-import { isOutletContent, Outlet } from './outlet.js';
+import { Outlet } from './outlet.js';
 import { PanelRole } from './panel-role.js';
 
 /** False for a template too, whose content isn't among its children. */
@@ -85,7 +85,7 @@ export class Panels {
     this.outlet.fill();
 
     const frame = this.selectedFrame;
-    if (host.navigation) this.#role.update();
+    if (this.#core.mode.roles) this.#role.update();
     else this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill((value) => cache.isEdited(value));
     if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
@@ -121,8 +121,8 @@ export class Panels {
    * its content may measure itself as it connects.
    */
   admit(node: Node): void {
-    const { host, children, selection } = this.#core;
-    if (host.navigation && isOutletContent(node, children)) return this.outlet.fill([node]);
+    const { children, mode, selection } = this.#core;
+    if (mode.outlet?.holds(node, children)) return this.outlet.fill([node]);
     const child = node as Element;
     const name = plain(child)?.slot;
     if (!isPanelOnly(name) || isTemplate(child)) return;

@@ -23,14 +23,14 @@ export default class Diagnostics {
   }
 
   report(): void {
-    const { host, children, tabs } = this.#core;
+    const { children, mode, tabs } = this.#core;
     for (const item of children.nameless) warn(item, 'A tab needs a value or label text.');
     // With no tabs at all, or too many, a panel without one says nothing new.
     if (!tabs.all.length || tabs.all.length >= MAX_TABS) return;
     this.#checkValue();
     for (const [slot, elements] of children.bySlot) {
       if (slot) this.#checkSlot(slot);
-      else if (!host.navigation) this.#checkUnslotted(elements);
+      else if (!mode.outlet) this.#checkUnslotted(elements);
     }
     this.#checkItems();
   }
@@ -69,7 +69,7 @@ export default class Diagnostics {
       const link = linkIn(item);
       return link?.href && labelText(link) === labelText(item);
     });
-    if (linked && !host.navigation) {
+    if (linked && !this.#core.mode.followsUrl) {
       warn(host, `The tab "${linked.value}" is a link. Add the navigation attribute to the host.`);
     }
   }

@@ -3,9 +3,9 @@ import type { Core } from '../../core/core.js';
 import { linkIn } from '../../item/content.js';
 
 /** A quick look for anything odd in the markup. Naming it is left to code that loads on demand. */
-export function looksOdd({ host, children, selection, tabs }: Core): boolean {
+export function looksOdd({ children, mode, selection, tabs }: Core): boolean {
   const isStray = (slot: string): boolean =>
-    slot ? isPanelOnly(slot) && !tabs.byValue.has(slot) : !host.navigation;
+    slot ? isPanelOnly(slot) && !tabs.byValue.has(slot) : !mode.outlet;
   return (
     selection.value !== selection.selected ||
     children.nameless.length > 0 ||
@@ -13,7 +13,7 @@ export function looksOdd({ host, children, selection, tabs }: Core): boolean {
     tabs.all.some(
       ({ item }) =>
         item.hasAttribute('selected') ||
-        (!host.navigation && item.firstElementChild && linkIn(item)),
+        (!mode.followsUrl && item.firstElementChild && linkIn(item)),
     )
   );
 }

@@ -35,25 +35,25 @@ export class UrlSelection {
 
   /** `owner` is the tab of the current URL. A set along with a new URL is meant for that URL. */
   update(owner: string, hasMoved: boolean): void {
-    const { actions, notices, selection } = this.#core;
+    const { actions, notices, selection, shared } = this.#core;
     const { value } = selection;
     const source = notices.change?.source ?? 'url';
-    if (actions.lastSet !== this.#knownSet) this.#overruledBy = 'page';
+    if (shared.lastSet !== this.#knownSet) this.#overruledBy = 'page';
     else if (source !== 'url' && source !== 'fallback') this.#overruledBy = 'user';
     else if (hasMoved) this.#overruledBy = undefined;
-    this.#knownSet = actions.lastSet;
+    this.#knownSet = shared.lastSet;
     if (!value || value === owner) this.#overruledBy = undefined;
     if (!this.#overruledBy && value !== owner) actions.select(owner, 'url');
   }
 
   /** Works out what still holds of all that happened before this code was there. */
   #catchUp(missed: MissedEvent[]): void {
-    const { host, actions, selectedTab, selection, tabs } = this.#core;
+    const { host, actions, selectedTab, selection, shared, tabs } = this.#core;
     const clicked = missed.flatMap(([{ type }, path]) => (type === 'click' ? path : []));
     const followed = tabs.shown.filter(({ item }) => tabLink(item) && clicked.includes(item));
     // Such a link was followed at once, and its tab selected wherever it then led.
     if (followed.length) actions.drop();
-    const set = (this.#knownSet = actions.lastSet);
+    const set = (this.#knownSet = shared.lastSet);
     if (selectedTab && followed.includes(selectedTab)) return;
     if (selectedTab && !tabLink(selectedTab.item) && (!set || clicked.includes(selectedTab.item))) {
       this.#overruledBy = 'user';

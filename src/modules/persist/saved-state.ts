@@ -62,7 +62,7 @@ export class SavedState implements ReactiveController {
     const record = this.#read();
     this.#savedValue = record?.value ?? '';
     if (record) tabs.restore(record.order, record.hidden);
-    if (record?.value && !host.navigation) selection.wish(record.value, 'restore');
+    if (record?.value && !this.#core.mode.followsUrl) selection.wish(record.value, 'restore');
   }
 
   save(): void {

@@ -1,7 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { isPanelOnly } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
-import { isOutletContent } from '../../core/panels/outlet.js';
 import { flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
@@ -65,17 +64,17 @@ export class Presence implements TabReader, ReactiveController {
   }
 
   slotOf(child: Element): string | undefined {
-    const { host, children, tabs } = this.#core;
+    const { children, mode, tabs } = this.#core;
     const { slot } = plain(child);
-    const isOutlet = host.navigation && isOutletContent(child, children);
+    const isOutlet = mode.outlet?.holds(child, children);
     return isOutlet || isPanelOnly(slot) || tabs.byValue.has(slot) ? slot : undefined;
   }
 
   read(slot: string): TabContextOf {
-    const { host, links, selection, tabs } = this.#core;
+    const { host, links, mode, selection, tabs } = this.#core;
     const value = slot || selection.selected;
     const item = tabs.byValue.get(value)?.item ?? null;
-    const link = host.navigation && item && linkIn(item);
+    const link = mode.followsUrl && item && linkIn(item);
     const url = link ? (links?.urlOf(value) ?? link.pathname + link.search + link.hash) : undefined;
     return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
   }

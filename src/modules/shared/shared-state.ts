@@ -17,5 +17,7 @@ declare module '../../core/core.js' {
     moreButton?: HTMLElement;
     /** From `sticky`: how far the page would scroll if `value` were selected now. */
     scrollOnSwitch?: (value: string) => number | undefined;
+    /** From `navigation`: the URL at the page's last set of `value`. Each set makes a new object. */
+    lastSet?: { readonly href: string };
   }
 }

@@ -48,7 +48,7 @@ export default class Sticky implements Part {
   /** With `navigation`, the router scrolls. */
   get #keepsPlaces(): boolean {
     const { host } = this.#core;
-    return this.#isOn && host.scroller === 'page' && !host.navigation;
+    return this.#isOn && host.scroller === 'page' && !this.#core.mode.followsUrl;
   }
 
   #scrollOnSwitch(value: string): number | undefined {

@@ -85,11 +85,11 @@ export class Scene {
   }
 
   #findSheets(): Sheet[] {
-    const { host, children, panels, selection, view } = this.#core;
+    const { children, mode, panels, selection, view } = this.#core;
     const sheets = this.#row
       .filter((value) => children.bySlot.has(value))
       .map((value): Sheet => ({ ...panels.slot(value), value }));
-    if (!host.navigation || panels.selectedFrame) return sheets;
+    if (!mode.outlet || panels.selectedFrame) return sheets;
     const element = view.outlet.parentElement as HTMLElement;
     return [...sheets, { element, box: view.outlet, slot: view.outlet, value: selection.selected }];
   }

@@ -19,7 +19,7 @@ function attach(core: Core): Part {
   return {
     // The browser restores the scroll position before the lazy part arrives, so the right panel has to show by then.
     beforeSelect() {
-      if (hasOffered || host.hasUpdated || !host.sync || host.navigation) return;
+      if (hasOffered || host.hasUpdated || !host.sync || core.mode.followsUrl) return;
       hasOffered = true;
       const value = startOfGroup(host);
       if (value && value !== core.saved?.value) selection.wish(value, 'sync');

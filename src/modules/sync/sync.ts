@@ -18,10 +18,10 @@ export default class Sync implements Part {
   }
 
   hostUpdated(): void {
-    const { host, children, tabs } = this.#core;
+    const { host, children, mode, tabs } = this.#core;
     const key = host.sync.trim();
-    if (key && host.navigation) warn(host, 'sync is ignored with navigation: the URL selects.');
-    const isReady = key && !host.navigation && tabs.all.length && !children.areArriving;
+    if (key && mode.followsUrl) warn(host, 'sync is ignored with navigation: the URL selects.');
+    const isReady = key && !mode.followsUrl && tabs.all.length && !children.areArriving;
     const group = isReady ? groupOf<Sync>(host) : undefined;
     const isNew = group !== this.#group;
     this.#enter(group);

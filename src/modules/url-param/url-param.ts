@@ -49,7 +49,7 @@ export class UrlParam implements ReactiveController {
 
   read(): void {
     const { host, selection } = this.#core;
-    const name = host.navigation ? '' : host.urlParam;
+    const name = this.#core.mode.followsUrl ? '' : host.urlParam;
     if (name === this.#name) return;
     this.#name = name;
     hearRouters();
