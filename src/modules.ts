@@ -8,6 +8,7 @@ import { minimize } from './modules/minimize/index.js';
 import { more } from './modules/more/index.js';
 import { navigation } from './modules/navigation/index.js';
 import { panelScroll } from './modules/panel-scroll/index.js';
+import { persist } from './modules/persist/index.js';
 import { pill } from './modules/pill/index.js';
 import { preload } from './modules/preload/index.js';
 import { print } from './modules/print/index.js';
@@ -28,6 +29,7 @@ export {
   more,
   navigation,
   panelScroll,
+  persist,
   pill,
   preload,
   print,
@@ -50,6 +52,7 @@ export const all: readonly TabModule[] = [
   more,
   navigation,
   panelScroll,
+  persist,
   pill,
   preload,
   print,

@@ -10,7 +10,6 @@ import type { Renames } from '../model/tab.js';
 import { provideContext } from '../modules/context/providers.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
 import { watchModals } from '../modules/modals/modals.js';
-import { SavedState } from '../modules/persist/saved-state.js';
 import { Presence } from '../modules/presence/presence.js';
 import { Reveal } from '../modules/reveal/reveal.js';
 import { UrlParam } from '../modules/url-param/url-param.js';
@@ -65,8 +64,6 @@ export class Core implements ReactiveController {
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
   readonly reveal: Reveal;
-  /** These two are made when their attribute is first set. */
-  saved?: SavedState;
   url?: UrlParam;
 
   readonly #listeners: { [Type in keyof CoreEvents]?: Listener<Type>[] } = {};
@@ -136,9 +133,6 @@ export class Core implements ReactiveController {
     children.sync();
     selection.isOptional = this.mode.followsUrl;
     const missed = this.lateListeners.catchUp();
-    if (host.persist) this.saved ??= new SavedState(this);
-    // Starting points, weakest first.
-    this.saved?.restore();
     for (const part of modules.parts) part.beforeSelect?.();
     this.reveal.readFragment();
     if (host.urlParam) this.url ??= new UrlParam(this);
@@ -163,7 +157,6 @@ export class Core implements ReactiveController {
     this.panels.update(this.notices.change);
     this.geometry.measureSoon(isUsers(this.notices.change?.source));
     this.reveal.scrollToTarget();
-    this.saved?.save();
     this.url?.write(this.notices.change);
   }
 }

@@ -224,7 +224,7 @@ export class TabHost extends LitElement {
   @property({ type: Boolean, module: 'edit' }) @flag customizable!: boolean;
 
   /** The key under which selection, order and hidden tabs are saved. */
-  @property() @text persist!: string;
+  @property({ module: 'persist' }) @text persist!: string;
 
   /** The query parameter that mirrors the selection. */
   @property({ attribute: 'url-param' }) @text urlParam!: string;
@@ -332,7 +332,6 @@ export class TabHost extends LitElement {
   /** Returns to the page's own order and visibility, and forgets what was saved or remembered. */
   reset(): void {
     this.#core.tabs.restore([], []);
-    this.#core.saved?.forget();
     this.#core.emit('reset');
     this.requestUpdate();
   }

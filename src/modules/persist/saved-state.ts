@@ -26,6 +26,7 @@ export class SavedState implements ReactiveController {
   constructor(core: Core) {
     this.#core = core;
     core.host.addController(this);
+    core.on('reset', () => this.#forget());
     listenOnWindow(core.host, ['storage'], ({ key }) => {
       // No key means that the whole store was cleared.
       if (!key || key === this.#key) this.#followOtherHost();
@@ -34,11 +35,6 @@ export class SavedState implements ReactiveController {
 
   get #key(): string {
     return storageKey(this.#name);
-  }
-
-  /** The tab that the record names. */
-  get value(): string {
-    return this.#read()?.value ?? '';
   }
 
   hostConnected(): void {
@@ -83,7 +79,7 @@ export class SavedState implements ReactiveController {
     else this.#write((store) => store.setItem(this.#key, text));
   }
 
-  forget(): void {
+  #forget(): void {
     this.#lastText = undefined;
     this.#write((store) => store.removeItem(this.#key));
   }

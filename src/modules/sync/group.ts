@@ -25,7 +25,7 @@ export function linkedValueOf(host: Element): string | null {
   return name && new URLSearchParams(location.search).get(name);
 }
 
-function savedValueOf(host: Element): string | undefined {
+export function savedValueOf(host: Element): string | undefined {
   const name = host.getAttribute('persist');
   try {
     const record = parseRecord((name && localStorage.getItem(storageKey(name))) ?? '');

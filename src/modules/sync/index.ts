@@ -2,7 +2,7 @@ import type { Core } from '../../core/core.js';
 import { createModule, type LazyPart, type Part } from '../../core/module.js';
 import { isUsers } from '../../model/selection.js';
 import { onDemand } from '../shared/loading/on-demand.js';
-import { startOfGroup } from './group.js';
+import { savedValueOf, startOfGroup } from './group.js';
 import type Sync from './sync.js';
 
 const following: LazyPart<Sync> = {
@@ -22,7 +22,7 @@ function attach(core: Core): Part {
       if (hasOffered || host.hasUpdated || !host.sync || core.mode.followsUrl) return;
       hasOffered = true;
       const value = startOfGroup(host);
-      if (value && value !== core.saved?.value) selection.wish(value, 'sync');
+      if (value && value !== savedValueOf(host)) selection.wish(value, 'sync');
     },
     hostUpdated() {
       const source = host.sync && notices.change?.source;
