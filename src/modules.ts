@@ -13,6 +13,7 @@ import { pill } from './modules/pill/index.js';
 import { preload } from './modules/preload/index.js';
 import { print } from './modules/print/index.js';
 import { reorder } from './modules/reorder/index.js';
+import { reveal } from './modules/reveal/index.js';
 import { sticky } from './modules/sticky/index.js';
 import { swipe } from './modules/swipe/index.js';
 import { sync } from './modules/sync/index.js';
@@ -34,6 +35,7 @@ export {
   preload,
   print,
   reorder,
+  reveal,
   sticky,
   swipe,
   sync,
@@ -57,6 +59,7 @@ export const all: readonly TabModule[] = [
   preload,
   print,
   reorder,
+  reveal,
   sticky,
   swipe,
   sync,

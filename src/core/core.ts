@@ -11,7 +11,6 @@ import { provideContext } from '../modules/context/providers.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
 import { watchModals } from '../modules/modals/modals.js';
 import { Presence } from '../modules/presence/presence.js';
-import { Reveal } from '../modules/reveal/reveal.js';
 import { UrlParam } from '../modules/url-param/url-param.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
@@ -63,7 +62,6 @@ export class Core implements ReactiveController {
   readonly presence: Presence;
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
-  readonly reveal: Reveal;
   url?: UrlParam;
 
   readonly #listeners: { [Type in keyof CoreEvents]?: Listener<Type>[] } = {};
@@ -87,7 +85,6 @@ export class Core implements ReactiveController {
     this.presence = new Presence(this);
     this.notices = new Notices(this);
     this.lateListeners = new LateListeners(this);
-    this.reveal = new Reveal(this);
     listenToTabs(this);
     watchEdits(this);
     provideContext(this);
@@ -134,7 +131,6 @@ export class Core implements ReactiveController {
     selection.isOptional = this.mode.followsUrl;
     const missed = this.lateListeners.catchUp();
     for (const part of modules.parts) part.beforeSelect?.();
-    this.reveal.readFragment();
     if (host.urlParam) this.url ??= new UrlParam(this);
     this.url?.read();
     this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
@@ -156,7 +152,6 @@ export class Core implements ReactiveController {
     this.roles.update();
     this.panels.update(this.notices.change);
     this.geometry.measureSoon(isUsers(this.notices.change?.source));
-    this.reveal.scrollToTarget();
     this.url?.write(this.notices.change);
   }
 }

@@ -82,16 +82,6 @@ export const hostStyles = css`
     display: block;
   }
 
-  /* A focus trap counts whatever has a box and is visible, as a searchable panel's fields are. */
-  .tabbing > [hidden] {
-    visibility: hidden;
-  }
-
-  /* Its height is 0 anyway. Saying so stops scroll anchoring from chasing the hidden content. */
-  .frame[hidden] {
-    height: 0;
-  }
-
   .layout.column {
     max-height: 100%;
   }

@@ -2,11 +2,9 @@ import { setAttributes } from '../../dom/attributes.js';
 import { isTemplate } from '../../dom/content.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
-import { listenOnWindow } from '../../dom/listen.js';
 import { prefersStillness } from '../../dom/motion.js';
 import { plain } from '../../dom/plain.js';
 import { assign, assignedTo } from '../../dom/slots.js';
-import { afterTask } from '../../dom/timing.js';
 import type { SelectionChange } from '../../model/selection.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
 import { settleModals } from '../../modules/modals/modals.js';
@@ -26,29 +24,25 @@ export class Panels {
   /** One for each attached panel. */
   readonly frames = new Map<string, Frame>();
   readonly outlet: Outlet;
+  /** Whether find-in-page may search hidden panels. Whoever sets this has to handle `beforematch`. */
+  areSearchable = false;
+  /** A frame's element that the browser is about to show. Updates leave its `hidden` alone. */
+  found?: Element;
 
   readonly #core: Core;
   readonly #stamps: Stamps;
   readonly #role = new PanelRole();
   readonly #height = new HeightHold();
   #showing = '';
-  /** The frame that the browser is about to show by itself. */
-  #found?: Element;
 
   constructor(core: Core) {
     this.#core = core;
-    const { host, view } = core;
+    const { host } = core;
     this.outlet = new Outlet(core);
     this.#stamps = new Stamps(
       () => host.requestUpdate(),
       (stamp) => core.presence.leave(stamp),
     );
-    listenOnWindow(host, ['keydown'], ({ key, code }) => {
-      // WebKit on Linux has no `key` for Shift+Tab.
-      if (![key, code].includes('Tab') || this.frames.size < 2) return;
-      view.panels.classList.add('tabbing');
-      void afterTask().then(() => view.panels.classList.remove('tabbing'));
-    });
   }
 
   get selectedFrame(): Frame | undefined {
@@ -78,9 +72,9 @@ export class Panels {
     for (const value of attached) {
       const { element } = this.slot(value);
       // Find-in-page must not open a tab that the user couldn't.
-      const hidden = tabs.isEnabled(value) ? 'until-found' : '';
+      const hidden = this.areSearchable && tabs.isEnabled(value) ? 'until-found' : '';
       const shows = value === selected || cache.isGuest(value);
-      if (element !== this.#found) setAttributes(element, { hidden: shows ? null : hidden });
+      if (element !== this.found) setAttributes(element, { hidden: shows ? null : hidden });
     }
     this.outlet.fill();
 
@@ -148,27 +142,10 @@ export class Panels {
   }
 
   #frameOf(value: string): Frame {
-    let frame = this.frames.get(value);
-    if (!frame) {
-      this.frames.set(value, (frame = createFrame(this.#core.view.panels)));
-      frame.element.addEventListener('beforematch', this.#openForMatch);
-    }
+    const frame = this.frames.get(value) ?? createFrame(this.#core.view.panels);
+    this.frames.set(value, frame);
     return frame;
   }
-
-  #openForMatch = ({ target, currentTarget, isTrusted }: Event): void => {
-    const { host, reveal } = this.#core;
-    // One from a nested host, or from the panel's own hidden content, only passes through.
-    if (target !== currentTarget) return;
-    for (const [value, { element }] of [...this.frames]) if (element === target) reveal.open(value);
-    if (!isTrusted) return;
-    // The browser goes on to what hides the host only if it finds this left for it to remove.
-    setAttributes((this.#found = target as Element), { hidden: 'until-found' });
-    void afterTask().then(() => {
-      this.#found = undefined;
-      host.requestUpdate();
-    });
-  };
 
   #removeFrame(value: string): void {
     const frame = this.frames.get(value);

@@ -1,4 +1,5 @@
 import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { listenInside, listenOnWindow } from '../../dom/listen.js';
@@ -16,7 +17,7 @@ function isRestoringScroll(): boolean {
 }
 
 /** Opens a hidden panel when the browser wants to show something inside it. */
-export class Reveal {
+export class Reveal implements Part {
   readonly #core: Core;
   #hasReadFragment = false;
   /** The fragment's element, until its panel shows. */
@@ -27,7 +28,8 @@ export class Reveal {
 
   constructor(core: Core) {
     this.#core = core;
-    const { host } = core;
+    const { host, panels } = core;
+    panels.areSearchable = true;
     listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
     listenInside(host, ['focusin'], () => this.#followFocus());
     listenOnWindow(host, ['hashchange'], () => this.#followFragment());
@@ -46,15 +48,15 @@ export class Reveal {
   }
 
   /** Back and Forward go to the entry's fragment again, but the entry's own tab outranks that. */
-  open(value: string): void {
-    const { host, actions, url } = this.#core;
+  #open(value: string): void {
+    const { host, actions, shared } = this.#core;
     // The browser may have shown the panel already; an update hides it again.
-    if (url?.isTraversing) void afterTask().then(() => host.requestUpdate());
+    if (shared.isTraversing?.()) void afterTask().then(() => host.requestUpdate());
     else actions.select(value, 'reveal');
   }
 
   /** Looks for the fragment that the page was opened with. */
-  readFragment(): void {
+  beforeSelect(): void {
     if (this.#hasReadFragment) return;
     const { host, children, selection, tabs } = this.#core;
     // A template that is stamped again is no new visit to the fragment.
@@ -66,8 +68,29 @@ export class Reveal {
     if (value) selection.wish(value, 'reveal');
   }
 
-  /** The browser couldn't focus or scroll to an element that wasn't rendered. */
-  scrollToTarget(): void {
+  hostUpdated(): void {
+    const { host, view } = this.#core;
+    if (!host.hasUpdated) view.panels.addEventListener('beforematch', this.#openForMatch);
+    this.#scrollToTarget();
+  }
+
+  #openForMatch = ({ target, isTrusted }: Event): void => {
+    const { host, panels } = this.#core;
+    const [value, frame] = [...panels.frames].find(([, { element }]) => element === target) ?? [];
+    // The event also bubbles here from a nested host, and from a panel's own hidden content.
+    if (!value || !frame) return;
+    this.#open(value);
+    if (!isTrusted) return;
+    // Put `hidden="until-found"` back. If it is gone already, the browser stops revealing outer panels.
+    (panels.found = frame.element).setAttribute('hidden', 'until-found');
+    void afterTask().then(() => {
+      panels.found = undefined;
+      host.requestUpdate();
+    });
+  };
+
+  /** The browser couldn't focus or scroll to the fragment's element while its panel was hidden. */
+  #scrollToTarget(): void {
     const target = this.#target;
     this.#target = undefined;
     // Later, because a host around or inside this one may still have to open its own panel.
@@ -90,7 +113,7 @@ export class Reveal {
 
   #followFragment(): void {
     const value = this.#findTarget();
-    if (this.#isHiddenPanel(value)) this.open(value);
+    if (this.#isHiddenPanel(value)) this.#open(value);
     this.#target = undefined;
   }
 

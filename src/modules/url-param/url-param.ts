@@ -23,6 +23,7 @@ export class UrlParam implements ReactiveController {
     this.#core = core;
     core.host.addController(this);
     this.#writer = new HistoryWriter(core.host, this.#noteUrl);
+    core.shared.isTraversing = () => this.isTraversing;
     watchUrl(core.host, (change) => this.#follow(change));
   }
 
