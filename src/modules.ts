@@ -18,6 +18,7 @@ import { sticky } from './modules/sticky/index.js';
 import { swipe } from './modules/swipe/index.js';
 import { sync } from './modules/sync/index.js';
 import { transition } from './modules/transition/index.js';
+import { urlParam } from './modules/url-param/index.js';
 import { waiting } from './modules/waiting/index.js';
 
 export {
@@ -40,6 +41,7 @@ export {
   swipe,
   sync,
   transition,
+  urlParam,
   waiting,
 };
 
@@ -64,5 +66,6 @@ export const all: readonly TabModule[] = [
   swipe,
   sync,
   transition,
+  urlParam,
   waiting,
 ];

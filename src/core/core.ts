@@ -11,7 +11,6 @@ import { provideContext } from '../modules/context/providers.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
 import { watchModals } from '../modules/modals/modals.js';
 import { Presence } from '../modules/presence/presence.js';
-import { UrlParam } from '../modules/url-param/url-param.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
 import { listenToTabs } from './bar/input.js';
@@ -62,7 +61,6 @@ export class Core implements ReactiveController {
   readonly presence: Presence;
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
-  url?: UrlParam;
 
   readonly #listeners: { [Type in keyof CoreEvents]?: Listener<Type>[] } = {};
 
@@ -114,8 +112,8 @@ export class Core implements ReactiveController {
 
   /** The page has changed tabs' values in place, and all that is kept by value follows. */
   rename(renames: Renames): void {
-    const { selection, cache, actions, panels, url } = this;
-    for (const each of [selection, cache, actions, panels, url]) each?.rename(renames);
+    const { selection, cache, actions, panels } = this;
+    for (const each of [selection, cache, actions, panels]) each.rename(renames);
     this.emit('rename', renames);
   }
 
@@ -131,8 +129,6 @@ export class Core implements ReactiveController {
     selection.isOptional = this.mode.followsUrl;
     const missed = this.lateListeners.catchUp();
     for (const part of modules.parts) part.beforeSelect?.();
-    if (host.urlParam) this.url ??= new UrlParam(this);
-    this.url?.read();
     this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
     this.lateListeners.noteChange(this.notices.change);
     this.actions.settle();
@@ -152,6 +148,5 @@ export class Core implements ReactiveController {
     this.roles.update();
     this.panels.update(this.notices.change);
     this.geometry.measureSoon(isUsers(this.notices.change?.source));
-    this.url?.write(this.notices.change);
   }
 }

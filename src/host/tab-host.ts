@@ -227,7 +227,7 @@ export class TabHost extends LitElement {
   @property({ module: 'persist' }) @text persist!: string;
 
   /** The query parameter that mirrors the selection. */
-  @property({ attribute: 'url-param' }) @text urlParam!: string;
+  @property({ attribute: 'url-param', module: 'urlParam' }) @text urlParam!: string;
 
   /** Each tab holds a link, and the selection follows the URL. */
   @property({ type: Boolean, module: 'navigation' }) @flag navigation!: boolean;

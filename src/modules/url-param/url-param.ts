@@ -23,17 +23,18 @@ export class UrlParam implements ReactiveController {
     this.#core = core;
     core.host.addController(this);
     this.#writer = new HistoryWriter(core.host, this.#noteUrl);
-    core.shared.isTraversing = () => this.isTraversing;
+    core.shared.isTraversing = () => this.#isTraversing;
+    core.on('rename', (renames) => this.#rename(renames));
     watchUrl(core.host, (change) => this.#follow(change));
   }
 
   /** Whether the URL is about to change the tab, or has only just done so. */
-  get isTraversing(): boolean {
+  get #isTraversing(): boolean {
     return this.#hasJustTraversed || (!!this.#name && this.#linkedValue !== this.#knownLink);
   }
 
   hostConnected(): void {
-    if (this.isTraversing) queueMicrotask(() => this.#follow('traverse'));
+    if (this.#isTraversing) queueMicrotask(() => this.#follow('traverse'));
   }
 
   hostDisconnected(): void {
@@ -44,7 +45,7 @@ export class UrlParam implements ReactiveController {
     return new URLSearchParams(location.search).get(this.#name);
   }
 
-  rename(renames: Renames): void {
+  #rename(renames: Renames): void {
     this.#unlinkedValue = renames.get(this.#unlinkedValue) ?? this.#unlinkedValue;
   }
 
