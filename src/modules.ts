@@ -2,6 +2,7 @@ import type { TabModule } from './core/module.js';
 import { accessory } from './modules/accessory/index.js';
 import { action } from './modules/action/index.js';
 import { bottomBar } from './modules/bottom-bar/index.js';
+import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
 import { minimize } from './modules/minimize/index.js';
@@ -25,6 +26,7 @@ export {
   accessory,
   action,
   bottomBar,
+  context,
   diagnostics,
   edit,
   minimize,
@@ -50,6 +52,7 @@ export const all: readonly TabModule[] = [
   accessory,
   action,
   bottomBar,
+  context,
   diagnostics,
   edit,
   minimize,

@@ -7,7 +7,6 @@ import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
-import { provideContext } from '../modules/context/providers.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
 import { watchModals } from '../modules/modals/modals.js';
 import { Presence } from '../modules/presence/presence.js';
@@ -85,7 +84,6 @@ export class Core implements ReactiveController {
     this.lateListeners = new LateListeners(this);
     listenToTabs(this);
     watchEdits(this);
-    provideContext(this);
     watchModals(this);
     listenInside(host, ['slotchange'], () => {
       this.children.wrapped.searchAgain();

@@ -1,5 +1,4 @@
 import { all } from '../modules.js';
-import { keepEarlyRequests } from '../modules/context/early-requests.js';
 import { registerElements, type DefineOptions } from './register.js';
 import { TabHost as BaseHost } from './tab-host.js';
 
@@ -11,6 +10,5 @@ export class TabHost extends BaseHost {
 
 /** Registers both elements. A name that is already taken is left as it is. */
 export function define(options: DefineOptions = {}): void {
-  keepEarlyRequests();
   registerElements(TabHost, options);
 }
