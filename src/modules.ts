@@ -6,6 +6,7 @@ import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
 import { minimize } from './modules/minimize/index.js';
+import { modals } from './modules/modals/index.js';
 import { more } from './modules/more/index.js';
 import { navigation } from './modules/navigation/index.js';
 import { panelScroll } from './modules/panel-scroll/index.js';
@@ -30,6 +31,7 @@ export {
   diagnostics,
   edit,
   minimize,
+  modals,
   more,
   navigation,
   panelScroll,
@@ -56,6 +58,7 @@ export const all: readonly TabModule[] = [
   diagnostics,
   edit,
   minimize,
+  modals,
   more,
   navigation,
   panelScroll,

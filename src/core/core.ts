@@ -8,7 +8,6 @@ import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
-import { watchModals } from '../modules/modals/modals.js';
 import { Presence } from '../modules/presence/presence.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
@@ -84,7 +83,6 @@ export class Core implements ReactiveController {
     this.lateListeners = new LateListeners(this);
     listenToTabs(this);
     watchEdits(this);
-    watchModals(this);
     listenInside(host, ['slotchange'], () => {
       this.children.wrapped.searchAgain();
       this.presence.noteReslotting();

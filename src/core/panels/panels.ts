@@ -7,7 +7,6 @@ import { plain } from '../../dom/plain.js';
 import { assign, assignedTo } from '../../dom/slots.js';
 import type { SelectionChange } from '../../model/selection.js';
 import { renameKeys, type Renames } from '../../model/tab.js';
-import { settleModals } from '../../modules/modals/modals.js';
 import { isPanelOnly } from '../children/children.js';
 import { Stamps } from '../children/stamps.js';
 import type { Core } from '../core.js';
@@ -83,7 +82,7 @@ export class Panels {
     else this.#role.update(selectedTab?.item, frame);
     this.#stamps.fill((value) => cache.isEdited(value));
     if (this.#height.isOn && frame && assignedTo(frame.slot).some(hasContent)) this.#height.end();
-    if (settleModals() || losesFocus) this.focus();
+    if (losesFocus) this.focus();
   }
 
   rename(renames: Renames): void {

@@ -1,4 +1,5 @@
 import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { ancestorsOf, childHolding, flatParent } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { listenInside } from '../../dom/listen.js';
@@ -11,7 +12,8 @@ import { readerOf } from '../shared/tab-context.js';
 /** Lowest first. Shared, because any host around a dialog may hide it. */
 const dialogs = new Set<HTMLDialogElement>();
 
-const isAside = (dialog: HTMLDialogElement): boolean => Object.hasOwn(dialog, 'showModal');
+/** The dialogs that are open but, for now, not modal. */
+const aside = new WeakSet<HTMLDialogElement>();
 
 function isHiddenByHost(dialog: Element): boolean {
   for (let child: Element | undefined = dialog; child; child = flatParent(child)) {
@@ -34,6 +36,7 @@ function stepAside(dialog: HTMLDialogElement): void {
   dialog.addEventListener('close', keepFromPage, { capture: true, once: true });
   dialog.close();
   dialog.open = true;
+  aside.add(dialog);
   // The browser's own refuses an open dialog, and the page takes this one to be modal still.
   dialog.showModal = () => {
     forget(dialog);
@@ -45,18 +48,20 @@ function stepAside(dialog: HTMLDialogElement): void {
   };
 }
 
-const forget = (dialog: HTMLDialogElement): boolean => Reflect.deleteProperty(dialog, 'showModal');
+function forget(dialog: HTMLDialogElement): void {
+  if (aside.delete(dialog)) Reflect.deleteProperty(dialog, 'showModal');
+}
 
 /** Brings every dialog into line with what the hosts show. Returns whether one stepped aside. */
-export function settleModals(): boolean {
+function settleModals(): boolean {
   let hasStepped = false;
   for (const dialog of dialogs) {
-    if (!dialog.isConnected || !(isAside(dialog) ? dialog.open : dialog.matches(':modal'))) {
+    if (!dialog.isConnected || !(aside.has(dialog) ? dialog.open : dialog.matches(':modal'))) {
       dialogs.delete(dialog);
       forget(dialog);
-    } else if (isHiddenByHost(dialog) !== isAside(dialog)) {
-      hasStepped ||= !isAside(dialog);
-      if (isAside(dialog)) dialog.showModal();
+    } else if (isHiddenByHost(dialog) !== aside.has(dialog)) {
+      hasStepped ||= !aside.has(dialog);
+      if (aside.has(dialog)) dialog.showModal();
       else stepAside(dialog);
     }
   }
@@ -64,7 +69,7 @@ export function settleModals(): boolean {
 }
 
 /** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
-export function watchModals({ host }: Core): void {
+export function watchModals({ host, panels }: Core): Part {
   listenInside(host, ['toggle', 'focusin'], (event) => {
     const path = event.composedPath() as HTMLDialogElement[];
     const dialog = path.find((node) => node.localName === 'dialog');
@@ -72,5 +77,10 @@ export function watchModals({ host }: Core): void {
     dialogs.add(dialog);
     if (isHiddenByHost(dialog)) host.requestUpdate();
   });
-  host.addController({ hostDisconnected: () => queueMicrotask(settleModals) });
+  return {
+    hostUpdated() {
+      if (settleModals()) panels.focus();
+    },
+    hostDisconnected: () => queueMicrotask(settleModals),
+  };
 }

@@ -1,0 +1,5 @@
+import { createModule } from '../../core/module.js';
+import { watchModals } from './modals.js';
+
+/** Keeps a modal `<dialog>` in a hidden panel from leaving the whole page inert. */
+export const modals = createModule({ name: 'modals', attach: watchModals });
