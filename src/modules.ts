@@ -13,6 +13,7 @@ import { panelScroll } from './modules/panel-scroll/index.js';
 import { persist } from './modules/persist/index.js';
 import { pill } from './modules/pill/index.js';
 import { preload } from './modules/preload/index.js';
+import { presence } from './modules/presence/index.js';
 import { print } from './modules/print/index.js';
 import { reorder } from './modules/reorder/index.js';
 import { reveal } from './modules/reveal/index.js';
@@ -38,6 +39,7 @@ export {
   persist,
   pill,
   preload,
+  presence,
   print,
   reorder,
   reveal,
@@ -65,6 +67,7 @@ export const all: readonly TabModule[] = [
   persist,
   pill,
   preload,
+  presence,
   print,
   reorder,
   reveal,

@@ -12,4 +12,10 @@ export interface CoreEvents {
   slide: [slide: Animation, from: number, to: number];
   /** The page has set `value`, perhaps to what it already was. */
   set: [];
+  /** An update has fired `tab-attach` and `tab-detach`, and `tab-change` is next. */
+  notify: [];
+  /** A template's stamp is about to be removed from the page. */
+  discard: [stamp: Element];
+  /** A child's `slot` attribute has changed. */
+  reslot: [];
 }

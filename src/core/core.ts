@@ -8,7 +8,6 @@ import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
 import { LateListeners } from '../modules/late-listeners/late-listeners.js';
-import { Presence } from '../modules/presence/presence.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
 import { listenToTabs } from './bar/input.js';
@@ -56,7 +55,6 @@ export class Core implements ReactiveController {
   readonly roles: TabRoles;
   readonly geometry: BarGeometry;
   readonly panels: Panels;
-  readonly presence: Presence;
   readonly notices: Notices;
   readonly lateListeners: LateListeners;
 
@@ -78,14 +76,12 @@ export class Core implements ReactiveController {
     this.roles = new TabRoles(this);
     this.geometry = new BarGeometry(this);
     this.panels = new Panels(this);
-    this.presence = new Presence(this);
     this.notices = new Notices(this);
     this.lateListeners = new LateListeners(this);
     listenToTabs(this);
     watchEdits(this);
     listenInside(host, ['slotchange'], () => {
       this.children.wrapped.searchAgain();
-      this.presence.noteReslotting();
     });
     this.modules.attach();
   }

@@ -24,7 +24,7 @@ export class Notices {
   }
 
   send(): void {
-    const { host, cache, presence } = this.#core;
+    const { host, cache } = this.#core;
     const { change } = this;
     const queue = this.#queue;
     const before = this.#attached;
@@ -44,7 +44,7 @@ export class Notices {
     for (const value of after) {
       if (!before.has(value)) queue.push(() => new TabAttachEvent(detail(value)));
     }
-    queue.push(presence.tell);
+    queue.push(() => this.#core.emit('notify'));
     if (change) queue.push(() => new TabChangeEvent(change));
     this.#attached = after;
     this.#alive = cache.alive;

@@ -32,7 +32,6 @@ import { itemChanged } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
 import type { TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
-import { tabReader, type TabReader } from '../modules/shared/tab-context.js';
 import { wrapperStyles } from '../modules/wrappers/wrapper.styles.js';
 import { hostStyles } from './tab-host.styles.js';
 
@@ -341,11 +340,6 @@ export class TabHost extends LitElement {
     const { children } = this.#core;
     if (mustBeFound) children.wrapped.searchAgain();
     else children.invalidate();
-  }
-
-  /** @internal */
-  get [tabReader](): TabReader {
-    return this.#core.presence;
   }
 
   override connectedCallback(): void {

@@ -82,9 +82,9 @@ export class Children implements ReactiveController {
   }
 
   #note(records: MutationRecord[]): void {
-    const { panels, presence } = this.#core;
+    const { panels } = this.#core;
     if (!records.some(this.#concernsPage)) return;
-    if (records.some((record) => record.attributeName === 'slot')) presence.noteReslotting();
+    if (records.some((record) => record.attributeName === 'slot')) this.#core.emit('reslot');
     // The update may wait, and the parser's next script or `autofocus` won't.
     if (this.areArriving)
       for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));

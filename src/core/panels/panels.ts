@@ -40,7 +40,7 @@ export class Panels {
     this.outlet = new Outlet(core);
     this.#stamps = new Stamps(
       () => host.requestUpdate(),
-      (stamp) => core.presence.leave(stamp),
+      (stamp) => core.emit('discard', stamp),
     );
   }
 

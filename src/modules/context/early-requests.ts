@@ -1,14 +1,7 @@
 import { ContextEvent, ContextRoot, type ContextCallback } from '@lit/context';
-import { TAB_CONTEXT, type TabContextOf } from '../shared/tab-context.js';
+import { hostArrived, TAB_CONTEXT, type TabContextOf } from '../shared/tab-context.js';
 
 const isKept = Symbol.for('tab-host.keepsEarlyRequests');
-
-/** The protocol's word that a host is there to be asked. `@lit/context` doesn't export its class. */
-export const hostArrived = (host: Element): Event =>
-  Object.assign(new Event('context-provider', { bubbles: true, composed: true }), {
-    context: TAB_CONTEXT,
-    contextTarget: host,
-  });
 
 /** Keeps the requests for a tab that no host has answered, and makes them again when one arrives. */
 export function keepEarlyRequests(): void {

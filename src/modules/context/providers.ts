@@ -2,7 +2,7 @@ import type { ContextEvent } from '@lit/context';
 import type { Core } from '../../core/core.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
-import { isSameTab, TAB_CONTEXT } from '../shared/tab-context.js';
+import { isSameTab, readerOf, TAB_CONTEXT, type TabReader } from '../shared/tab-context.js';
 import { PanelProvider, shielded } from './panel-provider.js';
 
 /** Answers the context protocol. A host that nobody asks has only the listeners. */
@@ -21,18 +21,21 @@ export function provideContext(core: Core): void {
 /** A provider for each child from which a request has come. */
 class Providers {
   readonly #core: Core;
+  readonly #presence: TabReader;
   readonly #byChild = new Map<Element, PanelProvider>();
   /** Subscribers whose tab the host has yet to read. */
   readonly #early: (() => void)[] = [];
 
   constructor(core: Core) {
     this.#core = core;
-    core.presence.watchers.add(this.#update);
+    this.#presence = readerOf(core.host) as TabReader;
+    this.#presence.watchers.add(this.#update);
   }
 
   /** Takes `context-request`, and `context-provider` from a host that has arrived in a panel. */
   hear(event: Event): void {
-    const { host, children, presence } = this.#core;
+    const { host, children } = this.#core;
+    const presence = this.#presence;
     const path = event.composedPath() as Element[];
     const child = path.find((node) => plain(node).parentNode === host);
     if (child && event.type === 'context-provider') {
@@ -54,7 +57,8 @@ class Providers {
   }
 
   #update = (): void => {
-    const { host, presence } = this.#core;
+    const { host } = this.#core;
+    const presence = this.#presence;
     // What a closed root forwards can't be traced.
     const isTraceable = (host.getRootNode() as ShadowRoot).mode !== 'closed';
     for (const [child, provider] of [...this.#byChild]) {

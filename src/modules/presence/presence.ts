@@ -2,12 +2,12 @@ import type { ReactiveController } from 'lit';
 import { isPanelOnly } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
 import { flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
+import { listenInside } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
 import { linkIn } from '../../item/content.js';
-import { hostArrived } from '../context/early-requests.js';
-import { readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
+import { hostArrived, readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
 
 /** A host's panel or outlet. */
 interface Place {
@@ -42,7 +42,10 @@ export class Presence implements TabReader, ReactiveController {
 
   constructor(core: Core) {
     this.#core = core;
-    core.host.addController(this);
+    core.on('notify', this.tell);
+    core.on('discard', (panel) => this.#leave(panel));
+    core.on('reslot', this.#noteReslotting);
+    listenInside(core.host, ['slotchange'], this.#noteReslotting);
   }
 
   hostConnected(): void {
@@ -55,13 +58,13 @@ export class Presence implements TabReader, ReactiveController {
   }
 
   /** Content has come to another panel without moving, so neither it nor a host in it will ask again. */
-  noteReslotting(): void {
+  #noteReslotting = (): void => {
     this.#isAnnounced = false;
     retelling ??= nextTask().then(() => {
       retelling = undefined;
       for (const each of connected) if (each.#core.host.hasUpdated) each.tell();
     });
-  }
+  };
 
   slotOf(child: Element): string | undefined {
     const { children, mode, tabs } = this.#core;
@@ -101,7 +104,7 @@ export class Presence implements TabReader, ReactiveController {
   };
 
   /** Tells a panel that is about to be destroyed, while it is still there to hear. */
-  leave(panel: Element): void {
+  #leave(panel: Element): void {
     if (!this.#shown.has(panel)) return;
     this.#isLeaving = true;
     this.tell();

@@ -17,6 +17,13 @@ export interface TabContextOf<HostElement = TabHost> {
 
 export const TAB_CONTEXT = 'tab-host/tab' as Context<'tab-host/tab', TabContextOf>;
 
+/** The protocol's word that a host is there to be asked. `@lit/context` doesn't export its class. */
+export const hostArrived = (host: Element): Event =>
+  Object.assign(new Event('context-provider', { bubbles: true, composed: true }), {
+    context: TAB_CONTEXT,
+    contextTarget: host,
+  });
+
 export const isSameTab = <Tab extends object>(a: Tab, b?: Tab): boolean =>
   Object.entries(a).every(([field, value]) => value === b?.[field as keyof Tab]);
 
