@@ -5,6 +5,7 @@ import { bottomBar } from './modules/bottom-bar/index.js';
 import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
+import { lateListeners } from './modules/late-listeners/index.js';
 import { minimize } from './modules/minimize/index.js';
 import { modals } from './modules/modals/index.js';
 import { more } from './modules/more/index.js';
@@ -31,6 +32,7 @@ export {
   context,
   diagnostics,
   edit,
+  lateListeners,
   minimize,
   modals,
   more,
@@ -59,6 +61,7 @@ export const all: readonly TabModule[] = [
   context,
   diagnostics,
   edit,
+  lateListeners,
   minimize,
   modals,
   more,

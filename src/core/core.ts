@@ -7,7 +7,6 @@ import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
 import type { Renames } from '../model/tab.js';
-import { LateListeners } from '../modules/late-listeners/late-listeners.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
 import { listenToTabs } from './bar/input.js';
@@ -56,7 +55,6 @@ export class Core implements ReactiveController {
   readonly geometry: BarGeometry;
   readonly panels: Panels;
   readonly notices: Notices;
-  readonly lateListeners: LateListeners;
 
   readonly #listeners: { [Type in keyof CoreEvents]?: Listener<Type>[] } = {};
 
@@ -77,7 +75,6 @@ export class Core implements ReactiveController {
     this.geometry = new BarGeometry(this);
     this.panels = new Panels(this);
     this.notices = new Notices(this);
-    this.lateListeners = new LateListeners(this);
     listenToTabs(this);
     watchEdits(this);
     listenInside(host, ['slotchange'], () => {
@@ -119,10 +116,8 @@ export class Core implements ReactiveController {
     const { host, tabs, selection, cache, children, modules } = this;
     children.sync();
     selection.isOptional = this.mode.followsUrl;
-    const missed = this.lateListeners.catchUp();
     for (const part of modules.parts) part.beforeSelect?.();
-    this.notices.change = selection.settle(tabs, children.areArriving) ?? missed;
-    this.lateListeners.noteChange(this.notices.change);
+    this.notices.change = selection.settle(tabs, children.areArriving) ?? this.notices.change;
     this.actions.settle();
     // Many hosts may follow one, and each would lay the page out.
     if (this.notices.change?.source !== 'sync') this.placement.measure();

@@ -374,20 +374,6 @@ export class TabHost extends LitElement {
   }
 
   /** @internal */
-  override addEventListener<Type extends keyof HTMLElementEventMap>(
-    type: Type,
-    listener: (event: HTMLElementEventMap[Type]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void;
-  /** @internal */
-  override addEventListener(...listening: Parameters<EventTarget['addEventListener']>): void;
-  /** @internal */
-  override addEventListener(type: string, listener: unknown, options?: boolean | object): void {
-    if (type === 'tab-change' || type === 'tab-attach') this.#core.lateListeners.noteListener(type);
-    super.addEventListener(type, listener as EventListener, options);
-  }
-
-  /** @internal */
   adoptedCallback(): void {
     restyle(this);
   }

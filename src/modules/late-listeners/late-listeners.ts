@@ -1,4 +1,5 @@
 import type { Core } from '../../core/core.js';
+import type { Part } from '../../core/module.js';
 import { isBlank } from '../../dom/content.js';
 import { afterPaint } from '../../dom/timing.js';
 import type { SelectionChange } from '../../model/selection.js';
@@ -8,7 +9,7 @@ import type { SelectionChange } from '../../model/selection.js';
  * app shows itself by adding the first listeners while it sets the server's `value` again, or while
  * the panel waits for content. Then the host keeps its tab, and repeats what the app has missed.
  */
-export class LateListeners {
+export class LateListeners implements Part {
   readonly #core: Core;
   readonly #heard = new Set<string>();
   /** The events that got their first listener in this frame, after the host had started. */
@@ -17,9 +18,16 @@ export class LateListeners {
 
   constructor(core: Core) {
     this.#core = core;
+    const { host } = core;
+    const addListener = host.addEventListener.bind(host);
+    host.addEventListener = (...listening: Parameters<HTMLElement['addEventListener']>): void => {
+      const [type] = listening;
+      if (type === 'tab-change' || type === 'tab-attach') this.#noteListener(type);
+      addListener(...listening);
+    };
   }
 
-  noteListener(type: string): void {
+  #noteListener(type: string): void {
     const { host } = this.#core;
     if (this.#heard.has(type)) return;
     this.#heard.add(type);
@@ -29,14 +37,14 @@ export class LateListeners {
     void afterPaint().then(() => this.#late.delete(type));
   }
 
-  noteChange(change?: SelectionChange): void {
+  hostUpdate(): void {
+    const { change } = this.#core.notices;
     if (change && !this.#heard.has('tab-change')) {
       this.#missed = { ...change, previous: this.#missed?.previous ?? change.previous };
     }
   }
 
-  /** Runs before the selection settles. Returns the change to tell of again. */
-  catchUp(): SelectionChange | undefined {
+  beforeSelect(): void {
     const { host, children, notices, selection } = this.#core;
     const late = this.#late;
     const { selected, value } = selection;
@@ -47,6 +55,6 @@ export class LateListeners {
     if (isSetBack) selection.request(selected);
     if (late.has('tab-attach')) notices.repeatAttachments();
     late.clear();
-    return missed || undefined;
+    if (missed) notices.change = missed;
   }
 }
