@@ -5,6 +5,7 @@ import { bottomBar } from './modules/bottom-bar/index.js';
 import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
+import { languages } from './modules/languages/index.js';
 import { lateListeners } from './modules/late-listeners/index.js';
 import { minimize } from './modules/minimize/index.js';
 import { modals } from './modules/modals/index.js';
@@ -32,6 +33,7 @@ export {
   context,
   diagnostics,
   edit,
+  languages,
   lateListeners,
   minimize,
   modals,
@@ -61,6 +63,7 @@ export const all: readonly TabModule[] = [
   context,
   diagnostics,
   edit,
+  languages,
   lateListeners,
   minimize,
   modals,
