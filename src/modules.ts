@@ -5,6 +5,7 @@ import { bottomBar } from './modules/bottom-bar/index.js';
 import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
+import { haptics } from './modules/haptics/index.js';
 import { languages } from './modules/languages/index.js';
 import { lateListeners } from './modules/late-listeners/index.js';
 import { minimize } from './modules/minimize/index.js';
@@ -33,6 +34,7 @@ export {
   context,
   diagnostics,
   edit,
+  haptics,
   languages,
   lateListeners,
   minimize,
@@ -63,6 +65,7 @@ export const all: readonly TabModule[] = [
   context,
   diagnostics,
   edit,
+  haptics,
   languages,
   lateListeners,
   minimize,

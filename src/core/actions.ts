@@ -85,17 +85,13 @@ export class Actions {
     }
   }
 
-  vibrate(): void {
-    if (this.#core.host.haptics) navigator.vibrate?.(10);
-  }
-
   #setHeld(held?: { value: string; from: string }): void {
     if (held !== this.#held) this.#core.host.requestUpdate();
     this.#held = held;
   }
 
   #apply(value: string, source: UserSource): void {
-    this.vibrate();
+    this.#core.emit('pick');
     if (!this.#core.links?.takeChoice(value, source)) this.select(value, source);
   }
 }

@@ -18,4 +18,6 @@ export interface CoreEvents {
   discard: [stamp: Element];
   /** A child's `slot` attribute has changed. */
   reslot: [];
+  /** The user has chosen a tab and the page has agreed, or has picked a tab up to move it. */
+  pick: [];
 }

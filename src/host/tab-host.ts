@@ -253,7 +253,7 @@ export class TabHost extends LitElement {
   @property({ type: Boolean, module: 'swipe' }) @flag swipe!: boolean;
 
   /** A short vibration on selection and pick-up, where the device can. */
-  @property({ type: Boolean }) @flag haptics!: boolean;
+  @property({ type: Boolean, module: 'haptics' }) @flag haptics!: boolean;
 
   /** Hides the bar, as on a detail screen. Panels keep their state. */
   @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;

@@ -233,7 +233,7 @@ export default class Editor implements Part {
     const dragged = rowOf.get(value);
     if (!dragged || !places.length) return;
     this.#dragged = listed;
-    this.#core.actions.vibrate();
+    this.#core.emit('pick');
     return new Drag({
       line: this.#line(),
       down,

@@ -116,7 +116,7 @@ export default class Reorder implements Part {
   }
 
   #lift(value: string, down: PointerEvent): Drag | undefined {
-    const { host, actions, placement, strip, tabs } = this.#core;
+    const { host, placement, strip, tabs } = this.#core;
     const tab = strip.tabs.find((each) => each.value === value);
     if (!tab || tab.fixed || tab.disabled) return;
     const elements = itemsOf(strip.tabs);
@@ -129,7 +129,7 @@ export default class Reorder implements Part {
       isSameList(places, itemsOf(this.#placesInBar(value)));
 
     let isOverMore = false;
-    actions.vibrate();
+    this.#core.emit('pick');
     styleItem(tab.item, liftedStyles);
     return new Drag({
       line: this.#line(),
