@@ -26,6 +26,7 @@ import { sync } from './modules/sync/index.js';
 import { transition } from './modules/transition/index.js';
 import { urlParam } from './modules/url-param/index.js';
 import { waiting } from './modules/waiting/index.js';
+import { wrappers } from './modules/wrappers/index.js';
 
 export {
   accessory,
@@ -55,6 +56,7 @@ export {
   transition,
   urlParam,
   waiting,
+  wrappers,
 };
 
 /** Every module. */
@@ -86,4 +88,5 @@ export const all: readonly TabModule[] = [
   transition,
   urlParam,
   waiting,
+  wrappers,
 ];

@@ -20,4 +20,6 @@ export interface CoreEvents {
   reslot: [];
   /** The user has chosen a tab and the page has agreed, or has picked a tab up to move it. */
   pick: [];
+  /** The bar is being measured, after a change or a resize. A listener must not change the layout. */
+  measure: [];
 }

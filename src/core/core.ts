@@ -1,5 +1,4 @@
 import type { ReactiveController } from 'lit';
-import { listenInside } from '../dom/listen.js';
 import { fillSlots, isHiddenByCss } from '../dom/slots.js';
 import { warn } from '../dom/warn.js';
 import type { TabHost } from '../host/tab-host.js';
@@ -77,9 +76,6 @@ export class Core implements ReactiveController {
     this.notices = new Notices(this);
     listenToTabs(this);
     watchEdits(this);
-    listenInside(host, ['slotchange'], () => {
-      this.children.wrapped.searchAgain();
-    });
     this.modules.attach();
   }
 

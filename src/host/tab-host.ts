@@ -32,7 +32,6 @@ import { itemChanged } from '../item/protocol.js';
 import type { TabItem } from '../item/tab-item.js';
 import type { TabLabels } from '../model/labels.js';
 import { valuesOf } from '../model/tab.js';
-import { wrapperStyles } from '../modules/wrappers/wrapper.styles.js';
 import { hostStyles } from './tab-host.styles.js';
 
 /**
@@ -112,13 +111,7 @@ import { hostStyles } from './tab-host.styles.js';
  * @cssstate minimized - The bar has shrunk to the selected tab.
  */
 export class TabHost extends LitElement {
-  static override styles: CSSResultGroup = [
-    hostStyles,
-    barStyles,
-    tablistStyles,
-    wrapperStyles,
-    indicatorStyles,
-  ];
+  static override styles: CSSResultGroup = [hostStyles, barStyles, tablistStyles, indicatorStyles];
 
   /** The modules that hosts of this class have, from `tab-host/modules`. Their order doesn't matter. */
   static modules: readonly TabModule[] = [];
@@ -338,8 +331,8 @@ export class TabHost extends LitElement {
   /** @internal */
   [itemChanged](mustBeFound?: boolean): void {
     const { children } = this.#core;
-    if (mustBeFound) children.wrapped.searchAgain();
-    else children.invalidate();
+    if (mustBeFound) children.search?.searchAgain();
+    children.invalidate();
   }
 
   override connectedCallback(): void {

@@ -3,7 +3,6 @@ import { spanWithin, type Span } from '../../dom/axis.js';
 import { windowOf } from '../../dom/listen.js';
 import { Surveyor, type Survey } from '../../dom/surveyor.js';
 import { afterPaint } from '../../dom/timing.js';
-import { unboxWrappers } from '../../modules/wrappers/unbox.js';
 import type { Core } from '../core.js';
 import type { ItemTab } from '../item-tab.js';
 import { isFar, layOutFarTabs } from './far-tabs.js';
@@ -22,7 +21,6 @@ export class BarGeometry implements ReactiveController {
   readonly #core: Core;
   readonly #cap: WidthCap;
   #surveyor?: Surveyor;
-  #unbox?: Survey;
   #watched = new Set<Element>();
   #measuredValue?: string;
   #tabs?: TabStrip['tabs'];
@@ -43,7 +41,7 @@ export class BarGeometry implements ReactiveController {
   }
 
   measureSoon(isUsersChoice: boolean): void {
-    const { host, children, view, selectedTab, strip } = this.#core;
+    const { host, view, selectedTab, strip } = this.#core;
     this.mouse.update();
     if (isFar(selectedTab)) layOutFarTabs(view);
     const isOnlySwitch = isUsersChoice && strip.tabs === this.#tabs;
@@ -53,8 +51,6 @@ export class BarGeometry implements ReactiveController {
     // The first time, watching the boxes is enough.
     this.#surveyor?.inNextFrame(this.#survey);
     this.#surveyor ??= Surveyor.of(windowOf(host));
-    if (children.wrappers.size) this.#unbox ??= unboxWrappers(this.#core);
-    if (this.#unbox) this.#surveyor?.inNextFrame(this.#unbox);
     this.#watchBoxes();
   }
 
@@ -118,8 +114,7 @@ export class BarGeometry implements ReactiveController {
     const { style } = view.panels;
     if (writingMode !== (style.writingMode || 'horizontal-tb'))
       later(() => (style.writingMode = writingMode));
-    // A wrapper that the page shows again may have got its box back.
-    if (this.#unbox) this.#surveyor?.inNextFrame(this.#unbox);
+    this.#core.emit('measure');
     this.indicator.readKind();
     if (this.#cap.isDue()) later(this.#applyCap);
     selection.isUnseen = isUnseen;

@@ -6,7 +6,6 @@ import { isBeingParsed } from '../../dom/timing.js';
 import { warn } from '../../dom/warn.js';
 import { joinHost, type ItemHost } from '../../item/protocol.js';
 import { TabItem } from '../../item/tab-item.js';
-import { WrappedTabs, type Found } from '../../modules/wrappers/wrapped-tabs.js';
 import type { Core } from '../core.js';
 import type { ItemTab } from '../item-tab.js';
 import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
@@ -20,6 +19,18 @@ export const isPanelOnly = (slot: string): boolean =>
 
 /** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
+
+/** A tab's item, and the elements between it and the host, outermost first. */
+export type Found = readonly [item: TabItem, wrappers: readonly Element[]];
+
+/** Looks for tabs that aren't direct children of the host. */
+export interface TabSearch {
+  /** The tabs inside a child that has no `slot`, in the order of the flat tree. */
+  in(child: Element): Found[];
+  /** Called after each read of the children. Returns whether more tabs may come in this task. */
+  endRead(): boolean;
+  searchAgain(): void;
+}
 
 /** Reads the host's children into the model, in one pass however many of them changed. */
 export class Children implements ReactiveController {
@@ -36,13 +47,13 @@ export class Children implements ReactiveController {
   hasPreload = false;
   /** Whether one of the page's own children is a `<div>`, as a stamp is. */
   hasDiv = false;
-  readonly wrapped = new WrappedTabs(() => this.invalidate());
+  /** Set by a module. Without it, only direct children are tabs. */
+  search?: TabSearch;
 
   readonly #core: Core;
   /** Two observers, because only attributes are watched below the children. */
   #observers: MutationObserver[] = [];
   #isStale = true;
-  #hasHadWrappers = false;
 
   constructor(core: Core) {
     this.#core = core;
@@ -58,7 +69,7 @@ export class Children implements ReactiveController {
         return observer;
       },
     );
-    this.wrapped.searchAgain();
+    this.invalidate();
   }
 
   hostDisconnected(): void {
@@ -118,7 +129,7 @@ export class Children implements ReactiveController {
     this.bySlot = new Map();
     this.wrappers = new Set();
     this.nameless = [];
-    this.hasPreload = this.hasDiv = this.wrapped.areRendering = false;
+    this.hasPreload = this.hasDiv = false;
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
@@ -133,7 +144,7 @@ export class Children implements ReactiveController {
       }
       const { slot, localName } = plain(child);
       this.hasDiv ||= localName === 'div' && !isStamp(child);
-      const found = slot ? [] : this.wrapped.in(child);
+      const found = (!slot && this.search?.in(child)) || [];
       if (found.length) {
         this.wrappers.add(child);
         isRigid ||= found.length > 1;
@@ -147,10 +158,7 @@ export class Children implements ReactiveController {
     }
     for (const stamp of copiedStamps) stamp.remove();
     this.#core.tabs.isRigid = isRigid;
-    this.#hasHadWrappers ||= this.wrappers.size > 0;
-    // A router's outlet is full of components, and mustn't wait for them.
-    this.awaitsWrappers =
-      this.wrapped.areRendering && (this.#hasHadWrappers || !this.#core.mode.outlet);
+    this.awaitsWrappers = !!this.search?.endRead();
     this.#commit(tabs);
   }
 

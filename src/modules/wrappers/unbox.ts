@@ -1,15 +1,18 @@
 import type { Core } from '../../core/core.js';
-import type { Survey } from '../../dom/surveyor.js';
+import { windowOf } from '../../dom/listen.js';
+import { Surveyor, type Survey } from '../../dom/surveyor.js';
+
+const hasBox = (element: Element): boolean =>
+  !/^(contents|none|)$/.test(getComputedStyle(element).display);
 
 /**
- * Takes the box from each wrapper that the host's styles can't reach, or that the page's styles give
- * one. Returns the survey for that. An element that no longer wraps a tab gets its box back.
+ * Sets `display: contents` on each wrapper that the host's styles can't reach, or that the page's
+ * styles give a box. An element that no longer wraps a tab gets its box back.
  */
-export function unboxWrappers({ tabs }: Core): Survey {
+export function unboxWrappers(core: Core): void {
+  const { host, children, tabs } = core;
   const unboxed = new Set<HTMLElement>();
-  const hasBox = (each: Element): boolean =>
-    !/^(contents|none|)$/.test(getComputedStyle(each).display);
-  return () => {
+  const survey: Survey = () => {
     const wrappers = new Set(tabs.all.flatMap((tab) => tab.wrappers as HTMLElement[]));
     const boxed = [...wrappers].filter(hasBox);
     return () => {
@@ -23,4 +26,10 @@ export function unboxWrappers({ tabs }: Core): Survey {
       }
     };
   };
+  const hostUpdated = (): void => {
+    if (children.wrappers.size || unboxed.size) Surveyor.of(windowOf(host))?.inNextFrame(survey);
+  };
+  host.addController({ hostUpdated });
+  // A wrapper that the page shows again may have got its box back, and the bar resizes then.
+  core.on('measure', hostUpdated);
 }
