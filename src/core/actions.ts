@@ -1,14 +1,20 @@
 import type { TabSource, UserSource } from '../model/selection.js';
-import type { Renames } from '../model/tab.js';
+import type { TabKey } from '../model/tab-keys.js';
 import type { Core } from './core.js';
 import { TabCloseEvent, TabReselectEvent, TabSelectEvent } from './events.js';
 import { ask } from './holds.js';
 
+/** A choice that the page is holding with `waitUntil()`. */
+interface HeldChoice {
+  to: TabKey;
+  /** The host's value when the user chose. */
+  from: TabKey;
+}
+
 /** The one path from a user's intent to the selection: ask the page, then apply. */
 export class Actions {
   readonly #core: Core;
-  /** The choice that the page is holding, and the host's value when it was made. */
-  #held?: { value: string; from: string };
+  #held?: HeldChoice;
 
   constructor(core: Core) {
     this.#core = core;
@@ -17,14 +23,7 @@ export class Actions {
 
   /** The tab that the user chose, while the page holds the switch with `waitUntil()`. */
   get heldValue(): string | undefined {
-    return this.#held?.value;
-  }
-
-  rename(renames: Renames): void {
-    const held = this.#held;
-    if (!held) return;
-    held.value = renames.get(held.value) ?? held.value;
-    held.from = renames.get(held.from) ?? held.from;
+    return this.#held?.to.value;
   }
 
   /** Gives up the choice that the page is holding. */
@@ -40,15 +39,15 @@ export class Actions {
   settle(): void {
     const { selection, tabs } = this.#core;
     const held = this.#held;
-    if (held && (held.from !== selection.value || !tabs.isEnabled(held.value))) {
+    if (held && (held.from.value !== selection.value || !tabs.isEnabled(held.to.value))) {
       this.#held = undefined;
     }
   }
 
   activate(value: string, source: UserSource): void {
-    const { host, tabs, selection, panels, flush } = this.#core;
+    const { host, keys, tabs, selection, panels, flush } = this.#core;
     flush();
-    if (!tabs.isEnabled(value) || value === this.#held?.value) return;
+    if (!tabs.isEnabled(value) || value === this.#held?.to.value) return;
     this.drop();
     if (value === selection.selected) {
       // Changes nothing, but ends the wait for a saved or linked tab.
@@ -60,13 +59,13 @@ export class Actions {
     const answers = ask(host, new TabSelectEvent({ value, previous, source }));
     if (!answers?.length) return answers && this.#apply(value, source);
 
-    const held = { value, from: previous };
+    const held = { to: keys.of(value), from: keys.of(previous) };
     this.#setHeld(held);
     const conclude = (results: unknown[]): void => {
       flush();
       if (held !== this.#held) return;
       this.drop();
-      if (!results.includes(false)) this.#apply(held.value, source);
+      if (!results.includes(false)) this.#apply(held.to.value, source);
     };
     Promise.all(answers).then(conclude, () => conclude([false]));
   }
@@ -85,7 +84,7 @@ export class Actions {
     }
   }
 
-  #setHeld(held?: { value: string; from: string }): void {
+  #setHeld(held?: HeldChoice): void {
     if (held !== this.#held) this.#core.host.requestUpdate();
     this.#held = held;
   }

@@ -5,7 +5,8 @@ import type { TabHost } from '../host/tab-host.js';
 import { Arrangement } from '../model/arrangement.js';
 import { PanelCache } from '../model/panel-cache.js';
 import { isUsers, Selection } from '../model/selection.js';
-import type { Renames } from '../model/tab.js';
+import { TabKeys, type TabKey } from '../model/tab-keys.js';
+import { renameKeys, type Renames } from '../model/tab.js';
 import { Actions } from './actions.js';
 import { BarGeometry } from './bar/geometry.js';
 import { listenToTabs } from './bar/input.js';
@@ -35,6 +36,10 @@ export class Core implements ReactiveController {
   readonly tabs = new Arrangement<ItemTab>();
   readonly selection = new Selection();
   readonly cache = new PanelCache();
+  readonly keys = new TabKeys();
+  selectedKey?: TabKey;
+  /** The tab that was selected before the current update, if this update leaves it. */
+  switchedFrom?: TabKey;
   /** Filled by the first render. */
   readonly view = Object.defineProperty({} as View, 'outlet', {
     get: () => this.panels.outlet.slot,
@@ -97,8 +102,8 @@ export class Core implements ReactiveController {
 
   /** The page has changed tabs' values in place, and all that is kept by value follows. */
   rename(renames: Renames): void {
-    const { selection, cache, actions, panels } = this;
-    for (const each of [selection, cache, actions, panels]) each.rename(renames);
+    for (const each of [this.keys, this.selection, this.cache]) each.rename(renames);
+    renameKeys(this.panels.frames, renames);
     this.emit('rename', renames);
   }
 
@@ -114,6 +119,7 @@ export class Core implements ReactiveController {
     selection.isOptional = this.mode.followsUrl;
     for (const part of modules.parts) part.beforeSelect?.();
     this.notices.change = selection.settle(tabs, children.areArriving) ?? this.notices.change;
+    this.#noteSwitch();
     this.actions.settle();
     // Many hosts may follow one, and each would lay the page out.
     if (this.notices.change?.source !== 'sync') this.placement.measure();
@@ -131,5 +137,12 @@ export class Core implements ReactiveController {
     this.roles.update();
     this.panels.update(this.notices.change);
     this.geometry.measureSoon(isUsers(this.notices.change?.source));
+  }
+
+  #noteSwitch(): void {
+    const { keys, selectedKey: former, selection, tabs } = this;
+    keys.keepOnly(tabs.byValue);
+    this.selectedKey = selection.selected ? keys.of(selection.selected) : undefined;
+    this.switchedFrom = former === this.selectedKey ? undefined : former;
   }
 }

@@ -1,8 +1,10 @@
+import { setAttributes } from '../../dom/attributes.js';
 import { isTemplate } from '../../dom/content.js';
 import { focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { listen } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
-import type { Renames } from '../../model/tab.js';
+import type { TabKey } from '../../model/tab-keys.js';
+import type { Core } from '../core.js';
 
 const stamps = new WeakSet<Node>();
 const destroyed = new WeakSet<Node>();
@@ -26,7 +28,7 @@ class Stamp {
   /** Whether the template has changed since it was copied, or has yet to be. */
   isStale = true;
   /** Its tab, which may be renamed a moment before or after the template is. */
-  value = '';
+  key?: TabKey;
 
   readonly #template: HTMLTemplateElement;
   readonly #observer: MutationObserver;
@@ -66,8 +68,7 @@ class Stamp {
   place(hasSiblingDiv: boolean): void {
     const { element } = this;
     const template = this.#template;
-    this.value = template.slot;
-    if (element.slot !== this.value) element.slot = this.value;
+    setAttributes(element, { slot: template.slot });
     if (element.parentNode === template.parentNode) return;
     if (hasSiblingDiv) this.#identify();
     template.after(element);
@@ -97,25 +98,20 @@ class Stamp {
 /** One host's stamped templates. */
 export class Stamps {
   readonly #byTemplate = new Map<HTMLTemplateElement, Stamp>();
-  readonly #onChange: () => void;
-  readonly #beforeDestroy: (stamp: Element) => void;
+  readonly #core: Core;
 
-  constructor(onChange: () => void, beforeDestroy: (stamp: Element) => void) {
-    this.#onChange = onChange;
-    this.#beforeDestroy = beforeDestroy;
+  constructor(core: Core) {
+    this.#core = core;
   }
 
   /** The element that stands for `template`. It is empty until `fill`. */
   of(template: HTMLTemplateElement, hasSiblingDiv: boolean): HTMLElement {
-    const stamp = this.#byTemplate.get(template) ?? new Stamp(template, this.#onChange);
+    const { host, keys } = this.#core;
+    const stamp = this.#byTemplate.get(template) ?? new Stamp(template, () => host.requestUpdate());
+    stamp.key = keys.of(template.slot);
     this.#byTemplate.set(template, stamp);
     stamp.place(hasSiblingDiv);
     return stamp.element;
-  }
-
-  rename(renames: Renames): void {
-    for (const stamp of this.#byTemplate.values())
-      stamp.value = renames.get(stamp.value) ?? stamp.value;
   }
 
   /** Runs once stamps are slotted, so that their content connects at its real size. */
@@ -127,9 +123,9 @@ export class Stamps {
 
   destroy(isDead: (template: HTMLTemplateElement, value: string) => boolean): void {
     for (const [template, stamp] of this.#byTemplate) {
-      if (!isDead(template, stamp.value) && isStamp(stamp.element)) continue;
+      if (!isDead(template, stamp.key?.value ?? '') && isStamp(stamp.element)) continue;
       this.#byTemplate.delete(template);
-      this.#beforeDestroy(stamp.element);
+      this.#core.emit('discard', stamp.element);
       stamp.destroy();
     }
   }

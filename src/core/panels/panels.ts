@@ -6,7 +6,6 @@ import { prefersStillness } from '../../dom/motion.js';
 import { plain } from '../../dom/plain.js';
 import { assign, assignedTo } from '../../dom/slots.js';
 import type { SelectionChange } from '../../model/selection.js';
-import { renameKeys, type Renames } from '../../model/tab.js';
 import { isPanelOnly } from '../children/children.js';
 import { Stamps } from '../children/stamps.js';
 import type { Core } from '../core.js';
@@ -32,34 +31,28 @@ export class Panels {
   readonly #stamps: Stamps;
   readonly #role = new PanelRole();
   readonly #height = new HeightHold();
-  #showing = '';
 
   constructor(core: Core) {
     this.#core = core;
-    const { host } = core;
     this.outlet = new Outlet(core);
-    this.#stamps = new Stamps(
-      () => host.requestUpdate(),
-      (stamp) => core.emit('discard', stamp),
-    );
+    this.#stamps = new Stamps(core);
   }
 
   get selectedFrame(): Frame | undefined {
-    return this.frames.get(this.#showing);
+    return this.frames.get(this.#core.selectedKey?.value ?? '');
   }
 
   update(change?: SelectionChange): void {
-    const { host, cache, children, selectedTab, selection, tabs } = this.#core;
+    const { host, cache, children, selectedTab, selection, switchedFrom, tabs } = this.#core;
     const { selected } = selection;
-    const isSwitch = selected !== this.#showing && !!this.selectedFrame;
+    const isSwitch = switchedFrom && this.frames.has(switchedFrom.value);
     // What the browser reveals, it also focuses.
     const losesFocus =
       isSwitch &&
       change?.source !== 'reveal' &&
-      slotHolding(host, focusedNear(host)) === this.#showing;
+      slotHolding(host, focusedNear(host)) === switchedFrom.value;
     // The host that the user switched keeps the page in place for those that follow it.
     if (isSwitch && change?.source !== 'sync') this.#leave(selected);
-    this.#showing = selected;
 
     const alive = new Set(cache.alive);
     const attached = new Set(cache.attached.filter((value) => children.bySlot.has(value)));
@@ -85,12 +78,6 @@ export class Panels {
     if (losesFocus) this.focus();
   }
 
-  rename(renames: Renames): void {
-    renameKeys(this.frames, renames);
-    this.#stamps.rename(renames);
-    this.#showing = renames.get(this.#showing) ?? this.#showing;
-  }
-
   /** Focuses the selected panel, or its tab if it has none. */
   focus(): void {
     focusInPlace((this.#role.holder as HTMLElement | undefined) ?? this.#core.selectedTab?.item);
@@ -114,14 +101,14 @@ export class Panels {
    * its content may measure itself as it connects.
    */
   admit(node: Node): void {
-    const { children, mode, selection } = this.#core;
+    const { children, mode, selectedKey, selection } = this.#core;
     if (mode.outlet?.holds(node, children)) return this.outlet.fill([node]);
     const child = node as Element;
     const name = plain(child)?.slot;
     if (!isPanelOnly(name) || isTemplate(child)) return;
     // Until something is selected, the first panel is the best guess.
     const [expected = name] = this.frames.keys();
-    if (name !== (this.#showing || selection.value || expected)) return;
+    if (name !== (selectedKey?.value || selection.value || expected)) return;
     const { slot } = this.#frameOf(name);
     assign(slot, [...new Set([...assignedTo(slot), child])]);
   }

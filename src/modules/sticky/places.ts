@@ -1,12 +1,12 @@
 import type { Core } from '../../core/core.js';
-import { renameKeys, type Renames } from '../../model/tab.js';
+import type { TabKey } from '../../model/tab-keys.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Remembers how much of each panel had gone under the bar, and scrolls back there. */
 export class Places {
   readonly #core: Core;
-  readonly #depths = new Map<string, number>();
+  readonly #depths = new WeakMap<TabKey, number>();
   readonly #growth: SizeWatcher;
   /** A return that waits for more content, and the scroll position that it has got to. */
   #unfinished?: { value: string; reached: number };
@@ -39,17 +39,11 @@ export class Places {
   }
 
   distanceTo(value: string): number {
-    return (this.#depths.get(value) ?? 0) - this.#depth;
+    return (this.#depths.get(this.#core.keys.of(value)) ?? 0) - this.#depth;
   }
 
-  rename(renames: Renames): void {
-    renameKeys(this.#depths, renames);
-  }
-
-  leave(value: string): void {
-    const { byValue } = this.#core.tabs;
-    if (!this.#awaited) this.#depths.set(value, this.isStuck ? Math.max(this.#depth, 0) : 0);
-    for (const each of this.#depths.keys()) if (!byValue.has(each)) this.#depths.delete(each);
+  leave(tab: TabKey): void {
+    if (!this.#awaited) this.#depths.set(tab, this.isStuck ? Math.max(this.#depth, 0) : 0);
     this.#finish();
   }
 

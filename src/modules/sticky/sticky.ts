@@ -3,7 +3,6 @@ import type { Part } from '../../core/module.js';
 import { ancestorsOf } from '../../dom/flat-tree.js';
 import { warn } from '../../dom/warn.js';
 import type { TabSource } from '../../model/selection.js';
-import type { Renames } from '../../model/tab.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { Clearance } from './clearance.js';
 import { Ground } from './ground.js';
@@ -25,19 +24,16 @@ export default class Sticky implements Part {
   readonly #clearance: Clearance;
   readonly #places: Places;
   readonly #sizes: SizeWatcher;
-  #selected: string;
   #owesScroll = false;
 
   constructor(core: Core) {
     this.#core = core;
-    this.#selected = core.selection.selected;
     this.#clearance = new Clearance(core, () => this.#isOn);
     this.#places = new Places(core);
     this.#sizes = new SizeWatcher(core.host, this.#stack);
     core.host.addController(new Ground(core));
     instances.set(core.view.panels, this);
     core.shared.scrollOnSwitch = (value) => this.#scrollOnSwitch(value);
-    core.on('rename', (renames) => this.#rename(renames));
   }
 
   get #isOn(): boolean {
@@ -55,27 +51,20 @@ export default class Sticky implements Part {
     return this.#keepsPlaces && this.#places.isStuck ? this.#places.distanceTo(value) : undefined;
   }
 
-  #rename(renames: Renames): void {
-    this.#places.rename(renames);
-    this.#selected = renames.get(this.#selected) ?? this.#selected;
-  }
-
   /** The former panel is still in place, and can be measured. */
   hostUpdate(): void {
-    const { notices, selection } = this.#core;
-    const former = this.#selected;
-    this.#selected = selection.selected;
-    if (former === this.#selected || !this.#keepsPlaces) return;
-    this.#places.leave(former);
+    const { notices, switchedFrom } = this.#core;
+    if (!switchedFrom || !this.#keepsPlaces) return;
+    this.#places.leave(switchedFrom);
     this.#owesScroll = this.#places.isStuck && !SCROLLED_BY_OTHERS.includes(notices.change?.source);
   }
 
   hostUpdated(): void {
-    const { host, notices, view } = this.#core;
+    const { host, notices, selection, view } = this.#core;
     if (host.sticky && host.placement !== 'top') {
       warn(host, `sticky needs placement="top", not "${host.placement}".`);
     }
-    if (this.#owesScroll) this.#places.returnTo(this.#selected);
+    if (this.#owesScroll) this.#places.returnTo(selection.selected);
     this.#owesScroll = false;
     if (notices.change?.source === 'reveal') this.#clearance.followFragment();
     // Behind the bars of the hosts around this one, from the first paint.

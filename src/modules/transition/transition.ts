@@ -5,7 +5,6 @@ import { directionOf } from '../../dom/axis.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { windowOf } from '../../dom/listen.js';
 import { animate } from '../../dom/motion.js';
-import type { Renames } from '../../model/tab.js';
 
 const DURATION_MS = 260;
 const SLIDE_DISTANCE = 40;
@@ -14,29 +13,21 @@ const MARGINS = { X: ['marginLeft', 'marginRight'], Y: ['marginTop', 'marginBott
 /** Brings a newly selected panel in. The old one goes at once, so that two never show. */
 export default class Transition implements Part {
   readonly #core: Core;
-  #shown: string;
   /** Where the panel comes from, until a framework has rendered it. */
   #pendingSide = 0;
 
   constructor(core: Core) {
     this.#core = core;
-    this.#shown = core.host.hasUpdated ? core.selection.selected : '';
-    core.on('rename', (renames) => this.#rename(renames));
-  }
-
-  #rename(renames: Renames): void {
-    this.#shown = renames.get(this.#shown) ?? this.#shown;
   }
 
   hostUpdated(): void {
-    const { host, cache, panels, selection, tabs } = this.#core;
+    const { host, cache, panels, selection, switchedFrom, tabs } = this.#core;
     const { selected } = selection;
     const indexOf = (value: string): number => tabs.all.findIndex((tab) => tab.value === value);
-    if (selected !== this.#shown) {
-      const isOnward = indexOf(selected) > indexOf(this.#shown);
-      // A guest is on screen already, as after a swipe.
-      this.#pendingSide = this.#shown && !cache.isGuest(selected) ? (isOnward ? 1 : -1) : 0;
-      this.#shown = selected;
+    if (switchedFrom) {
+      const isOnward = indexOf(selected) > indexOf(switchedFrom.value);
+      // After a swipe, the panel is on screen already.
+      this.#pendingSide = selected && !cache.isGuest(selected) ? (isOnward ? 1 : -1) : 0;
     }
     const frame = panels.selectedFrame;
     const side = this.#pendingSide;
