@@ -1,41 +1,48 @@
-/** A folder of `src/` imports only from the rows below its own, types included. */
-const LAYERS = [
-  ['host', 'locales'],
-  ['features'],
-  ['bar', 'panels', 'storage', 'url'],
-  ['choice', 'children'],
-  ['contracts'],
-  ['item'],
-  ['model', 'dom'],
-];
+/** A folder of `src/` imports only from the rows below its own. */
+const LAYERS = [['host', 'locales'], ['modules'], ['core'], ['item'], ['model', 'dom']];
 
-const inFolders = (folders) => `^src/(${folders.join('|')})/`;
+/** The core and the modules know the element that they serve, but only as a type. */
+const HOST_CLASS = '^src/host/tab-host\\.ts$';
+const MODULE_FILES = '^src/modules(/|\\.ts$)';
+
+const inFolders = (folders) => `^src/(${folders.join('|')})(/|\\.ts$)`;
 
 const layerRules = LAYERS.flatMap((row, index) =>
   row.map((folder) => ({
     name: `${folder}-imports-downwards`,
-    from: { path: inFolders([folder]) },
-    to: { path: '^src/', pathNot: inFolders([folder, ...LAYERS.slice(index + 1).flat()]) },
+    from: { path: `^src/${folder}/` },
+    to: {
+      path: '^src/',
+      pathNot: [
+        inFolders([folder, ...LAYERS.slice(index + 1).flat()]),
+        ...(['modules', 'core'].includes(folder) ? [HOST_CLASS] : []),
+      ],
+    },
   })),
 );
 
 const rules = [
   ...layerRules,
-  { name: 'no-circles', from: {}, to: { circular: true } },
   {
-    name: 'one-file-knows-the-features',
-    from: { pathNot: '^src/(features/|host/features\\.ts)' },
-    to: { path: '^src/features/.+/' },
+    name: 'the-host-is-only-a-type-below-it',
+    from: { path: '^src/(modules|core)/' },
+    to: { path: HOST_CLASS, dependencyTypesNot: ['type-only'] },
   },
   {
-    name: 'features-load-on-demand',
-    from: { pathNot: '^src/features/' },
-    to: { path: '^src/features/.+/', dynamic: false },
+    name: 'the-core-reaches-no-module',
+    from: { path: '^src/core\\.ts$' },
+    to: { path: MODULE_FILES, reachable: true },
   },
   {
-    name: 'features-meet-only-in-shared',
-    from: { path: '^src/features/([^/]+)/' },
-    to: { path: '^src/features/.+/', pathNot: '^src/features/($1|shared)/' },
+    name: 'no-circles',
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+  },
+  {
+    // A module imports another's index.ts only to list it in `needs`.
+    name: 'modules-meet-only-in-shared',
+    from: { path: '^src/modules/([^/]+)/' },
+    to: { path: '^src/modules/', pathNot: '^src/modules/($1/|shared/|[^/]+/index\\.ts$)' },
   },
   { name: 'the-model-is-pure', from: { path: '^src/model/' }, to: { pathNot: '^src/model/' } },
   // An import that isn't followed would escape the rules above.

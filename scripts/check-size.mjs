@@ -1,19 +1,27 @@
 import { readFileSync } from 'node:fs';
-import { bundledPlainPage, gzippedSize } from './plain-page.mjs';
+import { bundledCore, bundledPlainPage, gzippedSize } from './plain-page.mjs';
 
-const cdnFile = (name) => [readFileSync(`dist/cdn/${name}`)];
+const cdnSize = (name) => gzippedSize([readFileSync(`dist/cdn/${name}`)]);
+const coreSize = async (modules) => gzippedSize(await bundledCore(modules));
 
-// Ceilings in gzipped bytes, just above today's sizes, so that growth is a decision.
+const core = await coreSize([]);
+const costs = {};
+for (const name of Object.keys(await import('tab-host/modules'))) {
+  costs[name] = (await coreSize([name])) - core;
+}
+console.log('What each module adds to the core alone, with all that it needs, in gzipped bytes:');
+console.table(costs);
+
+// The ceilings are in gzipped bytes. They make growth a decision.
 const CHECKS = [
-  { name: 'tab-host.js', files: cdnFile('tab-host.js'), ceiling: 37_000 },
-  { name: 'tab-host.global.js', files: cdnFile('tab-host.global.js'), ceiling: 77_500 },
-  { name: 'A plain page through esbuild', files: await bundledPlainPage(), ceiling: 37_000 },
+  ['The core through esbuild', core, 27_000],
+  ['What persist adds to it', costs.persist, 1_500],
+  ['A plain page through esbuild', gzippedSize(await bundledPlainPage()), 37_000],
+  ['tab-host.js', cdnSize('tab-host.js'), 37_000],
+  ['tab-host.global.js', cdnSize('tab-host.global.js'), 77_500],
 ];
 
-for (const { name, files, ceiling } of CHECKS) {
-  const size = gzippedSize(files);
-  const spread = files.length > 1 ? ` in ${files.length} files` : '';
-  const verdict = size > ceiling ? 'OVER' : 'within';
-  console.log(`${name}: ${size} bytes gzipped${spread}, ${verdict} ${ceiling}`);
+for (const [name, size, ceiling] of CHECKS) {
+  console.log(`${name}: ${size} bytes gzipped, ${size > ceiling ? 'OVER' : 'within'} ${ceiling}`);
   if (size > ceiling) process.exitCode = 1;
 }

@@ -15,9 +15,18 @@ export const APP_BUILD = {
 export const gzippedSize = (files) =>
   files.reduce((sum, file) => sum + gzipSync(file, { level: 9 }).length, 0);
 
-/** The contents of each file that a page fetches up front, if its app bundles `imports`. */
-export async function bundledPlainPage(imports = ['tab-host'], resolveDir = '.') {
-  const stdin = { contents: imports.map((path) => `import '${path}';`).join('\n'), resolveDir };
+/** The source of an app that uses `tab-host/core` with the named exports of `tab-host/modules`. */
+export const coreApp = (names) => `import { define } from 'tab-host/core';
+import { ${names} } from 'tab-host/modules';
+define({ modules: [${names.map((name) => (name === 'all' ? '...all' : name))}] });`;
+
+export const bundledCore = (names) => upFrontFiles({ contents: coreApp(names), resolveDir: '.' });
+
+export const bundledPlainPage = (imports = ['tab-host'], resolveDir = '.') =>
+  upFrontFiles({ contents: imports.map((path) => `import '${path}';`).join('\n'), resolveDir });
+
+/** The contents of each file that a page fetches up front, if `stdin` is its app. */
+async function upFrontFiles(stdin) {
   const { metafile, outputFiles } = await build({ ...APP_BUILD, stdin, outdir: '.', write: false });
   const paths = new Set(['stdin.js']);
   for (const path of paths) {
