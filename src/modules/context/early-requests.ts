@@ -1,37 +1,42 @@
-import { ContextEvent, ContextRoot, type ContextCallback } from '@lit/context';
-import { hostArrived, TAB_CONTEXT, type TabContextOf } from '../shared/tab-context.js';
+import { ContextEvent, type ContextCallback } from '@lit/context';
+import { plain } from '../../dom/plain.js';
+import { TAB_CONTEXT, type TabContextOf } from '../shared/tab-context.js';
+
+export type Callback = ContextCallback<TabContextOf>;
 
 const isKept = Symbol.for('tab-host.keepsEarlyRequests');
 
-/** Keeps the requests for a tab that no host has answered, and makes them again when one arrives. */
+/** Asks for the tab that `asker` is in now. */
+export const requestTab = (asker: Element, callback: Callback, subscribe?: boolean): boolean =>
+  plain(asker).dispatchEvent(new ContextEvent(TAB_CONTEXT, asker, callback, subscribe));
+
+/**
+ * Keeps the requests for a tab that no host has answered, and repeats them when a host arrives.
+ * Lit's `ContextRoot` would also take the app's other contexts, and drop requests that don't subscribe.
+ */
 export function keepEarlyRequests(): void {
   const page = globalThis.document;
   if (!page?.addEventListener || isKept in page) return;
   Object.assign(page, { [isKept]: true });
-  // Not on the page itself, where the root would take up the app's other contexts too.
-  const inbox = new EventTarget();
-  new ContextRoot().attach(inbox as HTMLElement);
-  /** The root holds callbacks weakly, and only those that subscribe. */
-  const standIns = new WeakMap<Element, unknown[]>();
-
-  let isAnyKept = false;
+  // Both are weak, so that content which never gets a host can be collected.
+  const askers: WeakRef<Element>[] = [];
+  const requests = new WeakMap<Element, Map<Callback, boolean | undefined>>();
 
   page.addEventListener('context-request', (event) => {
     const { context, contextTarget, callback, subscribe } = event as ContextEvent<
       typeof TAB_CONTEXT
     >;
     if (context !== TAB_CONTEXT) return;
-    isAnyKept = true;
     const asker = contextTarget ?? event.composedPath()[0];
-    const once: ContextCallback<TabContextOf> = (tab, unsubscribe) => {
-      unsubscribe?.();
-      callback(tab);
-    };
-    if (!subscribe) standIns.set(asker, [...(standIns.get(asker) ?? []), once]);
-    inbox.dispatchEvent(new ContextEvent(context, asker, subscribe ? callback : once, true));
+    if (!requests.has(asker)) askers.push(new WeakRef(asker));
+    requests.set(asker, new Map(requests.get(asker)).set(callback, subscribe));
   });
   page.addEventListener('context-provider', (event) => {
-    const { context, contextTarget } = event as ContextEvent<typeof TAB_CONTEXT>;
-    if (isAnyKept && context === TAB_CONTEXT) inbox.dispatchEvent(hostArrived(contextTarget));
+    if ((event as ContextEvent<never>).context !== TAB_CONTEXT) return;
+    for (const asker of askers.splice(0).flatMap((each) => each.deref() ?? [])) {
+      const repeated = requests.get(asker);
+      requests.delete(asker);
+      repeated?.forEach((subscribe, callback) => requestTab(asker, callback, subscribe));
+    }
   });
 }

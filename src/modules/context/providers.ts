@@ -2,76 +2,92 @@ import type { ContextEvent } from '@lit/context';
 import type { Core } from '../../core/core.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { plain } from '../../dom/plain.js';
-import { isSameTab, readerOf, TAB_CONTEXT, type TabReader } from '../shared/tab-context.js';
-import { PanelProvider, shielded } from './panel-provider.js';
+import {
+  isSameTab,
+  readerOf,
+  TAB_CONTEXT,
+  type TabContextOf,
+  type TabReader,
+} from '../shared/tab-context.js';
+import { requestTab, type Callback } from './early-requests.js';
 
-/** Answers the context protocol. A host that nobody asks has only the listeners. */
-export function provideContext(core: Core): void {
-  let providers: Providers | undefined;
-  const hear = (event: Event): void => {
-    const isForTab = (event as ContextEvent<never>).context === TAB_CONTEXT;
-    // What the host itself sends is for the hosts around it.
-    if (isForTab && event.composedPath()[0] !== core.host)
-      (providers ??= new Providers(core)).hear(event);
-  };
-  core.host.addEventListener('context-request', hear);
-  core.host.addEventListener('context-provider', hear);
+interface Subscription {
+  asker: Element;
+  /** The host's child that the request came through. */
+  child: Element;
+  /** The last answer. */
+  tab?: TabContextOf;
+  unsubscribe: () => void;
 }
 
-/** A provider for each child from which a request has come. */
-class Providers {
-  readonly #core: Core;
-  readonly #presence: TabReader;
-  readonly #byChild = new Map<Element, PanelProvider>();
-  /** Subscribers whose tab the host has yet to read. */
-  readonly #early: (() => void)[] = [];
+/** Answers the context protocol for one host. Unlike Lit's provider, it has a value for each panel. */
+export function provideContext({ host, children }: Core): void {
+  const subscriptions = new Map<Callback, Subscription>();
+  const presence = (): TabReader => readerOf(host) as TabReader;
 
-  constructor(core: Core) {
-    this.#core = core;
-    this.#presence = readerOf(core.host) as TabReader;
-    this.#presence.watchers.add(this.#update);
+  function answer(callback: Callback, subscription: Subscription, tab: TabContextOf): void {
+    if (isSameTab(tab, subscription.tab)) return;
+    try {
+      callback((subscription.tab = tab), subscription.unsubscribe);
+    } catch (error) {
+      // A subscriber that throws must not stop the host's update, or the other subscribers.
+      reportError(error);
+    }
   }
 
-  /** Takes `context-request`, and `context-provider` from a host that has arrived in a panel. */
-  hear(event: Event): void {
-    const { host, children } = this.#core;
-    const presence = this.#presence;
+  function updateSubscribers(): void {
+    // A node that a closed shadow root forwards can't be traced to its panel.
+    const isTraceable = (host.getRootNode() as ShadowRoot).mode !== 'closed';
+    for (const [callback, subscription] of [...subscriptions]) {
+      const { asker, child, tab, unsubscribe } = subscription;
+      if (!subscriptions.has(callback)) continue;
+      const isStillHere = childHolding(host, isTraceable ? asker : child) === child;
+      const slot = isStillHere ? presence().slotOf(child) : undefined;
+      if (slot === undefined) {
+        // The asker has left the panel: tell it that it no longer shows there, and ask again for it.
+        unsubscribe();
+        if (tab) answer(callback, subscription, { ...tab, showing: false });
+        requestTab(asker, callback, true);
+      } else {
+        answer(callback, subscription, presence().read(slot));
+      }
+    }
+  }
+
+  function hear(event: Event): void {
+    const { context, contextTarget, callback, subscribe } = event as ContextEvent<
+      typeof TAB_CONTEXT
+    >;
     const path = event.composedPath() as Element[];
-    const child = path.find((node) => plain(node).parentNode === host);
-    if (child && event.type === 'context-provider') {
-      return this.#byChild.get(child)?.onProviderRequest(event as never);
+    const child = context === TAB_CONTEXT && path.find((node) => plain(node).parentNode === host);
+    if (!child) return;
+    if (event.type === 'context-provider') {
+      // A host has arrived inside this child, and may be nearer to some of the subscribers.
+      for (const [each, known] of [...subscriptions]) {
+        if (known.child === child && known.asker !== contextTarget)
+          requestTab(known.asker, each, true);
+      }
+      return;
     }
     children.sync();
-    const slot = child && presence.slotOf(child);
-    if (!child || slot === undefined) return;
+    const slot = presence().slotOf(child);
+    if (slot === undefined) return;
     event.stopPropagation();
+    const tab = presence().read(slot);
+    if (!subscribe) return callback(tab);
 
-    const { callback, contextTarget, subscribe } = event as ContextEvent<typeof TAB_CONTEXT>;
-    const tab = presence.read(slot);
-    const provider = this.#byChild.get(child) ?? new PanelProvider();
-    this.#byChild.set(child, provider);
-    if (!isSameTab(tab, provider.value)) provider.value = tab;
-    const answer = (): void => provider.addCallback(callback, contextTarget ?? path[0], subscribe);
-    if (subscribe && !tab.item && !host.hasUpdated) this.#early.push(answer);
-    else answer();
+    // A consumer takes a new `unsubscribe` for a new provider, so a repeated request keeps the old one.
+    const unsubscribe: () => void =
+      subscriptions.get(callback)?.unsubscribe ??
+      (() =>
+        subscriptions.get(callback)?.unsubscribe === unsubscribe && subscriptions.delete(callback));
+    const subscription = { asker: contextTarget ?? path[0], child, unsubscribe };
+    subscriptions.set(callback, subscription);
+    presence().watchers.add(updateSubscribers);
+    // If the host has yet to read this panel's tab, the first update gives the first answer.
+    if (tab.item || host.hasUpdated) answer(callback, subscription, tab);
   }
 
-  #update = (): void => {
-    const { host } = this.#core;
-    const presence = this.#presence;
-    // What a closed root forwards can't be traced.
-    const isTraceable = (host.getRootNode() as ShadowRoot).mode !== 'closed';
-    for (const [child, provider] of [...this.#byChild]) {
-      const slot = plain(child).parentNode === host ? presence.slotOf(child) : undefined;
-      if (slot === undefined) {
-        this.#byChild.delete(child);
-        provider.dismiss(() => true);
-        continue;
-      }
-      if (isTraceable) provider.dismiss((asker) => childHolding(host, asker) !== child);
-      const tab = presence.read(slot);
-      if (!isSameTab(tab, provider.value)) provider.value = tab;
-    }
-    for (const answer of this.#early.splice(0)) shielded(answer);
-  };
+  host.addEventListener('context-request', hear);
+  host.addEventListener('context-provider', hear);
 }
