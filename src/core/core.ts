@@ -41,9 +41,7 @@ export class Core implements ReactiveController {
   /** The tab that was selected before the current update, if this update leaves it. */
   switchedFrom?: TabKey;
   /** Filled by the first render. */
-  readonly view = Object.defineProperty({} as View, 'outlet', {
-    get: () => this.panels.outlet.slot,
-  });
+  readonly view = {} as View;
   readonly shared: SharedState = {};
   links?: Links;
   /** A module replaces this to give the host another mode. */
@@ -107,6 +105,14 @@ export class Core implements ReactiveController {
     this.emit('rename', renames);
   }
 
+  /** Fills `view` with the rendered elements that have a `data-view` name. */
+  findView(): void {
+    if (this.view.bar?.isConnected) return;
+    for (const element of this.host.renderRoot.querySelectorAll<HTMLElement>('[data-view]')) {
+      Object.assign(this.view, { [element.dataset.view as string]: element });
+    }
+  }
+
   updateNow = (): void => {
     this.host.requestUpdate();
     this.flush();
@@ -133,6 +139,7 @@ export class Core implements ReactiveController {
 
   /** After the render: the page's nodes, storage and the URL follow the model. */
   hostUpdated(): void {
+    this.findView();
     fillSlots(this.view.bar);
     this.roles.update();
     this.panels.update(this.notices.change);

@@ -1,4 +1,4 @@
-/** The elements of the host's shadow root, as its templates hand them out. */
+/** The elements of the host's shadow root, by the `data-view` names in its templates. */
 export interface View {
   /** Changes size with the host's width, and with its direction. */
   probe: HTMLElement;
@@ -19,6 +19,4 @@ export interface View {
   indicator: HTMLElement;
   /** Holds a frame for each attached panel. */
   panels: HTMLElement;
-  /** Shows what belongs to no tab. It is made when first asked for. */
-  readonly outlet: HTMLSlotElement;
 }

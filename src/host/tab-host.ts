@@ -22,7 +22,6 @@ import type {
   TabTransition,
 } from '../core/keywords.js';
 import { modulesOf, type TabModule } from '../core/module.js';
-import { handOut } from '../dom/hand-out.js';
 import { property } from '../dom/property.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
 import { createRootAbroad, restyle, withStyles } from '../dom/styles.js';
@@ -342,6 +341,7 @@ export class TabHost extends LitElement {
     // Content that connects right after us, before the first update, may measure itself.
     this.#core.placement.measure();
     render(this.render(), this.renderRoot, this.renderOptions);
+    this.#core.findView();
     for (const child of this.children) this.#core.panels.admit(child);
   }
 
@@ -402,12 +402,12 @@ export class TabHost extends LitElement {
   }
 
   protected override render(): unknown {
-    const { placement, view } = this.#core;
+    const { placement } = this.#core;
     return html`
-      <div class="probe" ${handOut(view, 'probe')}></div>
+      <div class="probe" data-view="probe"></div>
       <div class="layout ${placement.classes}">
         ${renderBar(this.#core)}
-        <div class="panels" ${handOut(view, 'panels')}></div>
+        <div class="panels" data-view="panels"></div>
       </div>
     `;
   }

@@ -1,5 +1,4 @@
 import { html, nothing } from 'lit';
-import { handOut } from '../../dom/hand-out.js';
 import { labelledBy } from '../../dom/labelled-by.js';
 import type { Core } from '../core.js';
 import type { BarPlace } from '../module.js';
@@ -10,7 +9,7 @@ const listOrNothing = (items: unknown[]): unknown =>
   items.some((item) => item !== nothing) ? items : nothing;
 
 export function renderBar(core: Core): unknown {
-  const { host, children, mode, modules, placement, strip, view } = core;
+  const { host, children, mode, modules, placement, strip } = core;
   const added = (place: BarPlace): unknown => listOrNothing(modules.renderAt(place));
   const extra = (name: string): unknown => {
     const content = children.bySlot.get(name);
@@ -36,10 +35,10 @@ export function renderBar(core: Core): unknown {
       role=${mode.roles?.bar ?? nothing}
       aria-label=${(mode.roles && name) || nothing}
       .ariaLabelledByElements=${mode.roles ? namers : null}
-      ${handOut(view, 'bar')}
+      data-view="bar"
     >
       ${extra('bar-start')}
-      <div class="viewport" ${handOut(view, 'viewport')}>
+      <div class="viewport" data-view="viewport">
         <div
           part="tablist"
           role=${isEmpty ? 'group' : isTabList ? 'tablist' : nothing}
@@ -47,14 +46,14 @@ export function renderBar(core: Core): unknown {
           .ariaLabelledByElements=${isTabList ? namers : null}
           aria-orientation=${isTabList && placement.isColumn ? 'vertical' : nothing}
           tabindex="-1"
-          ${handOut(view, 'list')}
+          data-view="list"
         >
-          <div class="track" role="none" ${handOut(view, 'track')}>
-            <div class="tabs" role="none" ${handOut(view, 'tabs')}>
+          <div class="track" role="none" data-view="track">
+            <div class="tabs" role="none" data-view="tabs">
               ${renderRuns(strip.runs)}${added('track')}
             </div>
-            <div class="marker" aria-hidden="true" ${handOut(view, 'marker')}>
-              <div part="indicator" ${handOut(view, 'indicator')}></div>
+            <div class="marker" aria-hidden="true" data-view="marker">
+              <div part="indicator" data-view="indicator"></div>
             </div>
           </div>
         </div>
@@ -63,14 +62,14 @@ export function renderBar(core: Core): unknown {
           class="button back"
           tabindex="-1"
           aria-hidden="true"
-          ${handOut(view, 'back')}
+          data-view="back"
         ></button>
         <button
           part="scroll-button"
           class="button onward"
           tabindex="-1"
           aria-hidden="true"
-          ${handOut(view, 'onward')}
+          data-view="onward"
         ></button>
       </div>
       ${listOrNothing(trailing)}

@@ -122,7 +122,7 @@ export class Panels {
 
   scrollToTop(): void {
     const frame = this.selectedFrame;
-    for (const element of frame ? scrollersOf(frame) : [this.#core.view.outlet]) {
+    for (const element of frame ? scrollersOf(frame) : [this.outlet.slot]) {
       plain(element)?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
     }
   }

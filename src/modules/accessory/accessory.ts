@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Core } from '../../core/core.js';
 import type { BarPlace, Part } from '../../core/module.js';
-import { handOut } from '../../dom/hand-out.js';
 import { animate, SLIDE_MS } from '../../dom/motion.js';
 import { glassStyles } from '../shared/glass.styles.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
@@ -14,7 +13,6 @@ export default class Accessory implements Part {
   static styles = [glassStyles, accessoryStyles];
 
   readonly #core: Core;
-  readonly #elements = {} as { box: HTMLElement; slot: HTMLElement };
   readonly #sizes: SizeWatcher;
   /** Hears of `hidden` a frame before the change of size would tell. */
   readonly #hiding = new MutationObserver(() => this.#measure());
@@ -31,17 +29,17 @@ export default class Accessory implements Part {
     return (!tabs.byValue.has(SLOT) && children.bySlot.get(SLOT)) || [];
   }
 
+  get #elements(): { box: HTMLElement; slot: HTMLElement } {
+    const box = this.#core.view.bar.querySelector('[part=accessory]') as HTMLElement;
+    return { box, slot: box?.firstElementChild as HTMLElement };
+  }
+
   renderAt(place: BarPlace): unknown {
     if (place !== 'end') return nothing;
     const content = this.#content;
     return html`
-      <div
-        part="accessory"
-        class="glass"
-        ?hidden=${!content.length}
-        ${handOut(this.#elements, 'box')}
-      >
-        <slot .content=${content} ${handOut(this.#elements, 'slot')}></slot>
+      <div part="accessory" class="glass" ?hidden=${!content.length}>
+        <slot .content=${content}></slot>
       </div>
     `;
   }

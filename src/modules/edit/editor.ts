@@ -15,6 +15,7 @@ import { Line } from '../shared/dragging/line.js';
 import { placesFor } from '../shared/dragging/move.js';
 import { Mover } from '../shared/dragging/mover.js';
 import { Press } from '../shared/dragging/press.js';
+import { editButtonIn } from '../shared/edit-button.js';
 import { isRendered } from '../shared/is-rendered.js';
 import { isPointerOn } from '../shared/pointer.js';
 import { editorStyles } from './editor.styles.js';
@@ -138,8 +139,8 @@ export default class Editor implements Part {
     this.#dismiss();
     this.#core.updateNow();
     // The button that opened the dialog may be gone: edits can bring More, or do away with it.
-    const { editButton, moreButton } = this.#core.shared;
-    focusInPlace(editButton ?? moreButton);
+    const { shared, view } = this.#core;
+    focusInPlace(editButtonIn(view) ?? shared.moreButton);
   };
 
   #closeOnBackdrop = (event: PointerEvent): void => {

@@ -1,7 +1,6 @@
 import { html, nothing } from 'lit';
 import type { Core } from '../../core/core.js';
 import { createModule, type LazyPart, type Part } from '../../core/module.js';
-import { handOut } from '../../dom/hand-out.js';
 import { icon } from '../../dom/icon.js';
 import { onDemand } from '../shared/loading/on-demand.js';
 import type Editor from './editor.js';
@@ -22,7 +21,6 @@ function editButton({ host, modules, shared, strip, tabs }: Core): Part {
       : undefined;
 
   return {
-    hostUpdate: () => (shared.editButton = undefined),
     renderAt(place) {
       // While tabs overflow, the More menu shows the button instead.
       const command = place === 'after-list' && !strip.overflowing.length && shared.editCommand?.();
@@ -34,7 +32,6 @@ function editButton({ host, modules, shared, strip, tabs }: Core): Part {
         title=${command.label}
         aria-label=${command.label}
         @click=${run}
-        ${handOut(shared, 'editButton')}
       >
         ${icon(PENCIL)}
       </button>`;

@@ -8,6 +8,7 @@ import { focusInPlace } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { assign, fillSlots } from '../../dom/slots.js';
 import { badgeText } from '../../item/badge.js';
+import { editButtonIn } from '../shared/edit-button.js';
 import { gapIn } from '../shared/gap.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { countFitting, splitAt } from './fit.js';
@@ -174,7 +175,7 @@ export default class Overflow implements Part {
     const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
     const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
     const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
-    const edit = shared.editButton;
+    const edit = editButtonIn(view);
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
     const besideMore = sizeOf(view.viewport) + sizeOf(edit) + gap;
     const more = sizeOf(shared.moreButton, false);

@@ -37,8 +37,8 @@ export class Screens {
 
   constructor(core: Core) {
     this.#core = core;
-    const { host, view } = core;
-    listen(view.outlet, ['scroll'], () => this.note());
+    const { host, panels } = core;
+    listen(panels.outlet.slot, ['scroll'], () => this.note());
     listenOnWindow(host, ['scroll'], () => this.note());
     // At a click, the last `scroll` event may be yet to come.
     listenOnWindow(host, ['click'], (click) => {
@@ -68,8 +68,8 @@ export class Screens {
   }
 
   #scroller = (): Element => {
-    const { host, view } = this.#core;
-    if (this.#isOutlet) return view.outlet;
+    const { host, panels } = this.#core;
+    if (this.#isOutlet) return panels.outlet.slot;
     const { scrollingElement, documentElement } = host.ownerDocument;
     const box = scrollersAround(host).find((each) => each.scrollHeight > each.clientHeight);
     return box ?? scrollingElement ?? documentElement;
@@ -133,10 +133,11 @@ export class Screens {
   }
 
   #open(move: UrlChange): void {
-    const { view } = this.#core;
+    const { panels } = this.#core;
     if (move !== 'traverse') this.#top = 0;
     // The router may have scrolled to the fragment already.
     const isAtFragment = hasFragment(location) && fragmentTarget(location.hash);
-    if (this.#isOutlet && !isAtFragment) view.outlet.scrollTo({ top: 0, behavior: 'instant' });
+    if (this.#isOutlet && !isAtFragment)
+      panels.outlet.slot.scrollTo({ top: 0, behavior: 'instant' });
   }
 }

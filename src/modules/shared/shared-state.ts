@@ -11,8 +11,6 @@ declare module '../../core/core.js' {
   interface SharedState {
     /** From `edit`: returns nothing while the host has no Edit button. */
     editCommand?: () => EditCommand | undefined;
-    /** From `edit`: the button, while it is in the bar. */
-    editButton?: HTMLElement;
     /** From `more`. */
     moreButton?: HTMLElement;
     /** From `sticky`: how far the page would scroll if `value` were selected now. */

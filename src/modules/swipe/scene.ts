@@ -85,13 +85,14 @@ export class Scene {
   }
 
   #findSheets(): Sheet[] {
-    const { children, mode, panels, selection, view } = this.#core;
+    const { children, mode, panels, selection } = this.#core;
     const sheets = this.#row
       .filter((value) => children.bySlot.has(value))
       .map((value): Sheet => ({ ...panels.slot(value), value }));
     if (!mode.outlet || panels.selectedFrame) return sheets;
-    const element = view.outlet.parentElement as HTMLElement;
-    return [...sheets, { element, box: view.outlet, slot: view.outlet, value: selection.selected }];
+    const { slot } = panels.outlet;
+    const element = slot.parentElement as HTMLElement;
+    return [...sheets, { element, box: slot, slot, value: selection.selected }];
   }
 
   #setSheets(sheets: Sheet[]): void {

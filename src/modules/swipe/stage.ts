@@ -63,8 +63,8 @@ export class Stage {
     const { host, selection, view } = this.#core;
     const { width, height } = getComputedStyle(view.panels);
     this.#size = { width: layoutLength(width), height: layoutLength(height) };
-    const isOutletStill = this.#sheets.every(({ box }) => box !== view.outlet);
-    const start = isOutletStill ? view.outlet.offsetHeight : 0;
+    const isOutletStill = this.#sheets.every(({ box }) => box !== this.#core.panels.outlet.slot);
+    const start = isOutletStill ? this.#core.panels.outlet.slot.offsetHeight : 0;
     const restoreScrolling = noteScrolling(host);
 
     this.#reserve(this.#size.height);
