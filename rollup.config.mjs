@@ -1,11 +1,12 @@
 // Bundles what `tsc` wrote to dist. The order matters: each of the last two builds reads or replaces
 // a file of an earlier one.
 import { readdirSync } from 'node:fs';
-import { isAbsolute, relative } from 'node:path';
+import { relative } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { bundleLazyParts, copyModules, STATIC } from './scripts/bundle-lazy-parts.mjs';
+import { decorateHelper } from './scripts/decorate-helper.mjs';
 
 /** Has V8 compile a file as it loads, instead of bit by bit during the first mount or gesture. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -32,7 +33,7 @@ const minifyTemplates = () => minifyLiterals({ exclude: '**/node_modules/**', fa
 const cdnModules = {
   input: 'dist/index.js',
   preserveEntrySignatures: 'allow-extension',
-  plugins: [nodeResolve(), minifyTemplates()],
+  plugins: [decorateHelper(), nodeResolve(), minifyTemplates()],
   output: {
     dir: 'dist/cdn',
     entryFileNames: 'tab-host.js',
@@ -44,7 +45,7 @@ const cdnModules = {
 
 const standalone = {
   input: 'dist/index.js',
-  plugins: [nodeResolve(), bundleLazyParts(), minifyTemplates()],
+  plugins: [decorateHelper(), nodeResolve(), bundleLazyParts(), minifyTemplates()],
   output: { file: STANDALONE, intro: SERVER_STAND_INS, plugins: [minify()] },
 };
 
@@ -65,11 +66,19 @@ const cdnLocales = LOCALES.map((tag) => ({
   output: { file: `dist/cdn/locales/${tag}.js`, format: 'iife' },
 }));
 
+/**
+ * esbuild puts files in one chunk only if the same lazy parts import them. With this in every lazy
+ * part, a plain page gets the core and the eager parts as one file, which is a kilobyte smaller.
+ */
+const KEEP_WITH_CORE = "import { define as keepWithCore } from './full-host.js';";
+
 /** Names the chunk of the npm build that a file goes in. Rollup places the rest. */
 function npmChunkOf(id) {
   const path = relative('dist', id).replaceAll('\\', '/');
   // An app that imports only an event class gets nothing else.
   if (/^(core\/(events|holds)|dom\/warn)\.js$/.test(path)) return 'events';
+  // Side by side in an app's bundle, the style sheets compress better.
+  if (/^(core|item|host)\/.+\.styles\.js$/.test(path)) return 'styles';
   // One file, or an app's bundler would split it by which lazy parts share each piece.
   if (/^(core|dom|item|model)\/|^host\/(tab-host|register)/.test(path)) return 'core';
   // A file each, so that an app's bundler drops those of the modules that it doesn't name.
@@ -88,8 +97,13 @@ const npmModules = {
     ...Object.fromEntries(LOCALES.map((tag) => [`locales/${tag}`, `dist/locales/${tag}.js`])),
     'react/index': 'dist/react/index.js',
   },
-  external: (id, importer) => !!importer && !id.startsWith('.') && !isAbsolute(id),
-  plugins: [copyModules(), bundleLazyParts((id) => id.endsWith(STATIC)), minifyTemplates()],
+  external: [/^(lit|react|react-dom)($|\/)/, /^@(lit|floating-ui)\//],
+  plugins: [
+    decorateHelper(),
+    copyModules(),
+    bundleLazyParts((id) => id.endsWith(STATIC)),
+    minifyTemplates(),
+  ],
   output: {
     dir: 'dist',
     chunkFileNames: 'chunks/[name].js',
@@ -98,6 +112,7 @@ const npmModules = {
     hoistTransitiveImports: false,
     // Rollup drops directives.
     banner: ({ name }) => (name === 'react/index' ? "'use client';" : ''),
+    intro: ({ isDynamicEntry }) => (isDynamicEntry ? KEEP_WITH_CORE : ''),
   },
 };
 

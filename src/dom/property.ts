@@ -10,6 +10,4 @@ export const property =
   (options: PropertyOptions = {}) =>
   (prototype: ReactiveElement, name: string): void => {
     (prototype.constructor as typeof ReactiveElement).createProperty(name, options);
-    // TypeScript defines an accessor again after its decorators, from what they return.
-    return Object.getOwnPropertyDescriptor(prototype, name) as void;
   };

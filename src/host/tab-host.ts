@@ -209,10 +209,10 @@ export class TabHost extends LitElement {
   @property({ attribute: 'max-tabs', module: 'more' }) @count(Infinity) maxTabs!: number;
 
   /** Users reorder tabs by drag or keyboard. */
-  @property({ type: Boolean, module: 'reorder' }) @flag reorderable!: boolean;
+  @property({ module: 'reorder' }) @flag reorderable!: boolean;
 
   /** Adds Edit: a dialog to show, hide, move and reset tabs. */
-  @property({ type: Boolean, module: 'edit' }) @flag customizable!: boolean;
+  @property({ module: 'edit' }) @flag customizable!: boolean;
 
   /** The key under which selection, order and hidden tabs are saved. */
   @property({ module: 'persist' }) @text persist!: string;
@@ -221,19 +221,19 @@ export class TabHost extends LitElement {
   @property({ attribute: 'url-param', module: 'urlParam' }) @text urlParam!: string;
 
   /** Each tab holds a link, and the selection follows the URL. */
-  @property({ type: Boolean, module: 'navigation' }) @flag navigation!: boolean;
+  @property({ module: 'navigation' }) @flag navigation!: boolean;
 
   /** With `navigation`: each tab returns to its last URL, and to the scroll position there. */
-  @property({ type: Boolean, module: 'navigation' }) @flag remember!: boolean;
+  @property({ module: 'navigation' }) @flag remember!: boolean;
 
   /** Hosts in one document with the same key follow the user's choice. */
   @property({ module: 'sync' }) @text sync!: string;
 
   /** A top bar sticks while its panel scrolls by. */
-  @property({ type: Boolean, module: 'sticky' }) @flag sticky!: boolean;
+  @property({ module: 'sticky' }) @flag sticky!: boolean;
 
   /** A bottom bar shrinks to the selected tab while the user scrolls down. */
-  @property({ type: Boolean, module: 'minimize' }) @flag minimize!: boolean;
+  @property({ module: 'minimize' }) @flag minimize!: boolean;
 
   /**
    * With `all`, every enabled tab's panel prints, under its label.
@@ -242,13 +242,13 @@ export class TabHost extends LitElement {
   @property({ module: 'print' }) @keyword(['selected', 'all']) print!: TabPrint;
 
   /** The panel follows a sideways touch, and gives way to its neighbour. */
-  @property({ type: Boolean, module: 'swipe' }) @flag swipe!: boolean;
+  @property({ module: 'swipe' }) @flag swipe!: boolean;
 
   /** A short vibration on selection and pick-up, where the device can. */
-  @property({ type: Boolean, module: 'haptics' }) @flag haptics!: boolean;
+  @property({ module: 'haptics' }) @flag haptics!: boolean;
 
   /** Hides the bar, as on a detail screen. Panels keep their state. */
-  @property({ type: Boolean, attribute: 'bar-hidden' }) @flag barHidden!: boolean;
+  @property({ attribute: 'bar-hidden' }) @flag barHidden!: boolean;
 
   readonly #core: Core = new Core(this, modulesOf(this.constructor as typeof TabHost), () =>
     this.performUpdate(),

@@ -64,19 +64,19 @@ export class TabItem extends LitElement {
   value!: string;
 
   /** The user can't select or focus the tab. */
-  @property({ type: Boolean }) @flag disabled!: boolean;
+  @property() @flag disabled!: boolean;
 
   /** Once attached, the tab's panel is never evicted. */
-  @property({ type: Boolean, attribute: 'keep-alive' }) @flag keepAlive!: boolean;
+  @property({ attribute: 'keep-alive' }) @flag keepAlive!: boolean;
 
   /** The panel attaches when the page is idle, if a place is free. */
-  @property({ type: Boolean }) @flag preload!: boolean;
+  @property() @flag preload!: boolean;
 
   /** The user can't move or hide the tab, nor push it from its place. */
-  @property({ type: Boolean }) @flag fixed!: boolean;
+  @property() @flag fixed!: boolean;
 
   /** Shows a close mark. It, Delete and a middle click fire `tab-close` on the host. */
-  @property({ type: Boolean }) @flag closable!: boolean;
+  @property() @flag closable!: boolean;
 
   /** A number or text. `0` and empty show nothing, `dot` shows a dot, and over 99 shows `99+`. */
   @property() @text badge!: string | number;
