@@ -32,7 +32,9 @@ export function publicApi() {
     packageLinkPhase({ customElementsManifest: manifest }) {
       const declarations = manifest.modules
         .toSorted((a, b) => (a.path < b.path ? -1 : 1))
-        .flatMap((module) => module.declarations);
+        .flatMap((module) => module.declarations)
+        // An entry's own TabHost only adds modules to the class that is described.
+        .filter(({ superclass }) => superclass?.name !== 'BaseHost');
       const elements = declarations.filter(({ tagName }) => tagName);
       const exports = declarations.map(({ name }) => ({
         kind: 'js',

@@ -1,5 +1,5 @@
 import type { TabHost } from '../../host/tab-host.js';
-import { parseRecord, storageKey } from '../shared/saved-record.js';
+import { parseRecord, storageKey, type SavedRecord } from '../shared/saved-record.js';
 
 /** The hosts of one document that have the same `sync` key. */
 export interface Group<Member> {
@@ -28,8 +28,8 @@ export function linkedValueOf(host: Element): string | null {
 export function savedValueOf(host: Element): string | undefined {
   const name = host.getAttribute('persist');
   try {
-    const record = parseRecord((name && localStorage.getItem(storageKey(name))) ?? '');
-    return typeof record === 'string' ? undefined : record.value;
+    const text = name && localStorage.getItem(storageKey(name));
+    return text ? (parseRecord(text) as Partial<SavedRecord>).value : undefined;
   } catch {
     // Storage is blocked, and the host that saves will report that.
     return undefined;
@@ -37,18 +37,15 @@ export function savedValueOf(host: Element): string | undefined {
 }
 
 /**
- * The tab that a host's group is on: the user's last choice, else a tab that the URL names for one
- * of the hosts, else a saved one.
+ * The tab that a host starts on in its group: the user's last choice, else a tab that the URL names
+ * for one of the hosts, else the first saved one. A host with a saved tab ignores the others' links.
  */
-export function startOfGroup(host: TabHost): string | undefined {
-  const group = groupOf(host);
+export function startOfGroup(host: TabHost): string | null | undefined {
+  const { chosen, sources } = groupOf(host);
   // The query also finds hosts that have yet to upgrade.
-  const sources = [...host.ownerDocument.querySelectorAll('[sync]:is([url-param], [persist])')]
+  const hosts = [...host.ownerDocument.querySelectorAll('[sync][url-param], [sync][persist]')]
     .filter((each) => each.getAttribute('sync')?.trim() === host.sync.trim())
-    .concat([...group.sources]);
-  return (
-    group.chosen ??
-    [...sources.map(linkedValueOf), ...sources.map(savedValueOf)].find((value) => value) ??
-    undefined
-  );
+    .concat([...sources]);
+  const linked = savedValueOf(host) ? [] : hosts.map(linkedValueOf);
+  return chosen ?? [...linked, ...hosts.map(savedValueOf)].find((value) => value);
 }

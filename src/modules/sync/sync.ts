@@ -45,10 +45,11 @@ export default class Sync implements Part {
     const group = this.#group;
     if (!group) return;
     const { host } = this.#core;
-    const value = startOfGroup(host);
     // Hosts that started earlier couldn't see one in a shadow root, or one that has only just been added.
     const starters = group.chosen || !group.sources.has(host) ? [this] : group.members;
-    for (const member of starters) if (!member.#isLinkedTo) member.#follow(value);
+    for (const member of starters) {
+      if (!member.#isLinkedTo) member.#follow(startOfGroup(member.#core.host));
+    }
   }
 
   /** A link to one host's tab or content outranks the group's starting point. */
@@ -73,12 +74,12 @@ export default class Sync implements Part {
     else holdInPlace(view.probe, follow);
   }
 
-  #isBehind(value?: string): value is string {
+  #isBehind(value?: string | null): value is string {
     const { host, tabs } = this.#core;
     return !!value && value !== host.value && tabs.isSelectable(value);
   }
 
-  #follow(value?: string): void {
+  #follow(value?: string | null): void {
     if (this.#isBehind(value)) this.#core.actions.select(value, 'sync');
   }
 }

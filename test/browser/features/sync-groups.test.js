@@ -124,6 +124,17 @@ describe('sync', () => {
     expect(selected()).to.equal('cb');
   });
 
+  it('starts every host on the tab that the URL names for one, and builds no other panel', async () => {
+    for (const markup of [
+      group('sync="k" url-param="t"') + group(),
+      group() + group('sync="k" url-param="t"'),
+    ]) {
+      const { all, selected } = await openGroups(markup, { suffix: '?t=b' });
+      expect(selected()).to.equal('bb');
+      expect(all.flatMap(({ host }) => [...host.alive])).to.eql(['b', 'b']);
+    }
+  });
+
   it('starts a later host on the choice, and lets go of one whose key is removed', async () => {
     const { view, all, selected } = await openGroups(group() + group());
     await all[1].set({ sync: '' });
