@@ -50,7 +50,7 @@ export const hostStyles = css`
     writing-mode: horizontal-tb;
   }
 
-  [part='bar']:has(+ [style*='writing-mode']) .viewport {
+  .layout:has(> [style*='writing-mode']) .viewport {
     max-width: 90vw;
   }
 
@@ -82,7 +82,7 @@ export const hostStyles = css`
     display: block;
   }
 
-  .layout.column {
+  .column {
     max-height: 100%;
   }
 
@@ -90,7 +90,16 @@ export const hostStyles = css`
     flex: 1;
   }
 
-  .panel,
+  /*
+   * A host with display: block doesn't shrink its content to its max-height, so that is repeated here.
+   * The min-height keeps a percentage from applying twice.
+   */
+  .panel {
+    height: 100%;
+    min-height: 100%;
+    max-height: inherit;
+  }
+
   .panel.row .panels {
     height: 100%;
     min-height: 0;

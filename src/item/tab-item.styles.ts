@@ -40,10 +40,6 @@ export const itemStyles = css`
     color: var(--tab-selected-color, var(--_accent));
   }
 
-  :host(:is(:hover, :focus-within):not([disabled])) {
-    background: var(--_highlight);
-  }
-
   :host(:active:not([disabled])) {
     background: var(--_tint);
   }
@@ -108,11 +104,20 @@ export const itemStyles = css`
   [part='label'] {
     flex: var(--_grow, 0) 1 auto;
     min-width: 0;
-    max-width: calc(100% - 2 * var(--_padding));
+    /* Without the spare quarter of a pixel, Firefox rounds this to just under the text's width. */
+    max-width: calc(100% - 2 * var(--_padding) + 0.25px);
     padding-block: 2px;
     overflow-x: clip;
     text-align: var(--_text-align, center);
     text-overflow: ellipsis;
+  }
+
+  /* Leaves the tab's padding to a dot or a count at the label's corner. Chromium needs both axes clipped for it. */
+  @supports (overflow-clip-margin: 1em) {
+    [part='label'] {
+      overflow: clip;
+      overflow-clip-margin: var(--_padding);
+    }
   }
 
   [part='icon'] + [part='label'] {
@@ -124,14 +129,6 @@ export const itemStyles = css`
     position: absolute;
     max-width: 0;
     overflow: clip;
-  }
-
-  /* An icon alone is enough in a bar, but not in a list, which sets these. */
-  [data-listed] {
-    position: var(--_name-position, absolute);
-    flex: auto;
-    max-width: var(--_name-width, 0);
-    margin-inline: calc(var(--_gap) - var(--_padding)) var(--_padding);
   }
 
   @supports (-moz-appearance: none) {
@@ -204,7 +201,8 @@ export const itemStyles = css`
     inset-inline: calc(50% - 1px) 0;
     /* A long badge moves back, to stay inside its tab. */
     justify-self: start;
-    width: max-content;
+    /* Only there: Firefox 128 would count the padding twice in a badge beside its label. */
+    width: var(--_badge-width);
   }
 
   /* Or a finger on the icon would land on the close mark. */

@@ -3,18 +3,16 @@ import { css } from 'lit';
 /** Public `--tab-*` tokens feed the `--_` properties, which items inherit through their slot. */
 export const barStyles = css`
   [part='bar'] {
-    /* Pale tabs mean a dark bar, whatever the page is. Without the token, fallbacks apply. */
-    --_pale: (r + g + b - 510) * 255;
-    --_blue: rgb(
-      from var(--tab-color) clamp(11, var(--_pale), 125) clamp(95, var(--_pale), 178)
-        clamp(220, var(--_pale), 255) / 1
-    );
-    --_ink: oklch(from var(--tab-color) calc(2 * l - 0.62) c h / 1);
-    --_accent: var(--tab-accent, light-dark(var(--_blue, #0b5fdc), #7db2ff));
+    /* A blue that is as pale or as dark as the text. Its origin is out of gamut, to stay vivid. */
+    --_blue: color-mix(in srgb, color(srgb 0.1 0.52 1.36) 62%, var(--tab-color, CanvasText));
+    --_ink: var(--tab-color);
+    --_rule: color-mix(in srgb, CanvasText 14%, transparent);
+    --_ground: Canvas;
+    --_opacity: 100%;
+    --_accent: var(--tab-accent, var(--_blue));
     --_muted: var(--tab-color, color-mix(in srgb, currentColor 72%, transparent));
     --_tint: color-mix(in srgb, currentColor 9%, transparent);
-    --_line: var(--tab-bar-border-color, light-dark(#0000001f, #ffffff29));
-    --_surface: var(--tab-surface, light-dark(#fff, #26282d));
+    --_line: var(--tab-bar-border-color, var(--_rule));
     --_height: var(--tab-height, 48px);
     --_padding: var(--tab-padding, 16px);
     --_radius: var(--tab-radius, 10px);
@@ -35,6 +33,33 @@ export const barStyles = css`
     font-weight: 500;
     line-height: 1.25;
     -webkit-tap-highlight-color: transparent;
+    animation: var(--tab-icon-position) both;
+  }
+
+  /*
+   * Chrome 131, Firefox 133 and Safari 18 can work a colour out from any other. Older versions
+   * can't, or take currentColor for black, and they keep the plain colours above.
+   */
+  @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
+    [part='bar'] {
+      /* Pale tabs mean a dark bar, whatever the page is. Without the token, fallbacks apply. */
+      --_pale: (r + g + b - 510) * 255;
+      --_suited: rgb(
+        from var(--tab-color) clamp(11, var(--_pale), 125) clamp(95, var(--_pale), 178)
+          clamp(220, var(--_pale), 255) / 1
+      );
+      --_blue: light-dark(var(--_suited, #0b5fdc), #7db2ff);
+      --_ink: oklch(from var(--tab-color) calc(2 * l - 0.62) c h / 1);
+      --_rule: light-dark(#0000001f, #ffffff29);
+      /* Safari before 18 doesn't blur what is behind a bottom bar. */
+      --_opacity: 90%;
+      /* White, unless the text is nearly white: a page may be dark without saying so. */
+      --_level: clamp(18, (600 - r - g - b) * 255, 255);
+      --_ground: light-dark(
+        rgb(from currentColor var(--_level) var(--_level) var(--_level)),
+        Canvas
+      );
+    }
   }
 
   .bottom [part='bar'] {
@@ -43,17 +68,14 @@ export const barStyles = css`
     --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
     --_hairline: 0 1px;
     --_around-icon: 0 var(--tab-icon-gap);
-    --_icon-gap: initial;
+    --_icon-gap: calc(2 * var(--_padding));
     --_stack: column;
     --_gap: calc(2 * var(--_padding));
     --_corner: absolute;
+    --_badge-width: max-content;
     --_min-width: var(--tab-min-width, 64px);
     --_room-to-close: 6rem;
     --_caption: 0.6875rem;
-    /* White, unless the text is nearly white: a page may be dark without saying so. */
-    --_level: clamp(18, (600 - r - g - b) * 255, 255);
-    --_ground: light-dark(rgb(from currentColor var(--_level) var(--_level) var(--_level)), Canvas);
-    --_opacity: 90%;
     position: sticky;
     bottom: var(--tab-bar-margin, 0);
     z-index: var(--tab-bar-z-index, 10);
@@ -83,7 +105,7 @@ export const barStyles = css`
   }
 
   @media (prefers-reduced-transparency), (prefers-contrast: more) {
-    .bottom [part='bar'] {
+    [part='bar'] {
       --_opacity: 100%;
     }
   }
@@ -110,17 +132,20 @@ export const barStyles = css`
     box-shadow: var(--tab-bar-shadow);
   }
 
-  @container style(--tab-icon-position: top) {
-    [part='bar'] > * {
-      --_icon-gap: initial;
+  /* The bar takes --tab-icon-position as its animation's name: Firefox 128 has no style queries. */
+  @keyframes top {
+    from,
+    to {
+      --_around-icon: 8px var(--tab-icon-gap, 6px);
+      --_icon-gap: calc(2 * var(--_padding));
       --_stack: column;
       --_gap: calc(2 * var(--_padding));
       --_corner: absolute;
+      --_badge-width: max-content;
       --_grow: 0;
       --_text-align: center;
       --_caption: 0.75em;
       --_justify: start;
-      --_around-icon: 8px var(--tab-icon-gap, 6px);
     }
   }
 

@@ -28,6 +28,11 @@ export const tablistStyles = css`
     scrollbar-width: none;
   }
 
+  /* Safari has scrollbar-width only from 18.2. */
+  [part='tablist']::-webkit-scrollbar {
+    display: none;
+  }
+
   /* Asks its parent for room for every tab, but unlike a flex row can do with none. */
   .row [part='tablist'] {
     display: grid;

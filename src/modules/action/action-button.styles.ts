@@ -7,6 +7,8 @@ export const actionButtonStyles = css`
     place-content: center;
     box-sizing: border-box;
     min-width: 64px;
+    /* The button inherits this in a browser that can't work its colour out from the accent. */
+    color: Canvas;
   }
 
   /* Not out of the layout, where the button's return would pass unnoticed. */
@@ -20,7 +22,8 @@ export const actionButtonStyles = css`
 
   .bar-action::slotted(*) {
     /* Not the bar's accent, which may be worked out from this button's own text. */
-    --_fill: var(--tab-accent, light-dark(#0b5fdc, #7db2ff));
+    --_blue: color-mix(in srgb, color(srgb 0.1 0.52 1.36) 62%, CanvasText);
+    --_fill: var(--tab-accent, var(--_blue));
     display: grid;
     place-items: center;
     box-sizing: border-box;
@@ -40,6 +43,12 @@ export const actionButtonStyles = css`
     line-height: 1 !important;
     outline-offset: 2px;
     cursor: pointer;
+  }
+
+  @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
+    .bar-action::slotted(*) {
+      --_blue: light-dark(#0b5fdc, #7db2ff);
+    }
   }
 
   .bar-action::slotted(:disabled) {

@@ -110,6 +110,8 @@ export const editorStyles = css`
     gap: 6px;
     padding: 10px 12px;
     border-top: 1px solid var(--_line);
+    /* Done inherits this in a browser that can't work its colour out from the accent. */
+    color: Canvas;
   }
 
   [part='editor'] footer .button {
@@ -125,5 +127,22 @@ export const editorStyles = css`
     margin-inline-start: auto;
     background: var(--_accent);
     color: var(--tab-on-accent, oklch(from var(--_accent) clamp(0, (0.62 - l) * 1000, 1) 0 0));
+  }
+
+  /* In a low window the heading and the footer give way, so that two rows show. */
+  @media (max-height: 20rem) {
+    [part='editor'] {
+      max-height: calc(100dvh - 8px);
+    }
+
+    [part='editor'] :is(h2, footer) {
+      padding-block: 4px;
+    }
+
+    .rows {
+      min-height: 88px;
+      padding-block: 0;
+      overscroll-behavior: auto;
+    }
   }
 `;

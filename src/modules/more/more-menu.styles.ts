@@ -25,6 +25,7 @@ export const moreMenuStyles = css`
     --_justify: initial;
     --_around-icon: initial;
     --_corner: initial;
+    --_badge-width: initial;
     --_caption: initial;
     --_room-to-close: initial;
     min-width: min(13em, 100vw - 16px);
@@ -63,5 +64,20 @@ export const moreMenuStyles = css`
     gap: var(--_gap);
     width: 100%;
     padding: 0 var(--_padding);
+  }
+`;
+
+/** For a tab that has been in the menu. Back in the bar, it doesn't inherit these properties. */
+export const menuItemStyles = css`
+  :host(:is(:hover, :focus-within):not([disabled], :active)) {
+    background: var(--_highlight);
+  }
+
+  /* An icon alone is enough in a bar, but a menu shows the tab's name too. */
+  [data-listed] {
+    position: var(--_name-position, absolute);
+    flex: auto;
+    max-width: var(--_name-width, 0);
+    margin-inline: calc(var(--_gap) - var(--_padding)) var(--_padding);
   }
 `;

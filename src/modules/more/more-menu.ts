@@ -15,7 +15,8 @@ import { placementFor } from '../shared/popup/placement-for.js';
 import { Popup } from '../shared/popup/popup.js';
 import { popupStyles } from '../shared/popup/popup.styles.js';
 import type { EditCommand } from '../shared/shared-state.js';
-import { moreMenuStyles } from './more-menu.styles.js';
+import { styleItem } from '../shared/style-item.js';
+import { menuItemStyles, moreMenuStyles } from './more-menu.styles.js';
 import { repeatFocus } from './repeat-focus.js';
 
 /** The More menu. The overflowing items themselves are slotted into it while it is open. */
@@ -81,6 +82,7 @@ export default class MoreMenu implements Part {
     const { host, shared, strip } = this.#core;
     if (place !== 'after-list' || !this.isOpen) return nothing;
     const command = shared.editCommand?.();
+    for (const { item } of strip.overflowing) styleItem(item, menuItemStyles);
     return html`
       <div
         part="menu"

@@ -3,9 +3,13 @@ import type { ItemTab } from '../../core/item-tab.js';
 import { isOnCloseMark, tabLink } from '../../item/content.js';
 import { isModified, leadsElsewhere } from './links.js';
 
-/** Firefox counts Enter on a link as a first click, but names no pointer for it. */
+const MOZ_KEYBOARD = 6;
+
+/** Firefox counts Enter on a link as a first click, but names no pointer for it. Version 128 has its own mark. */
 const isFromKey = (click: MouseEvent): boolean =>
-  !click.detail || (click as PointerEvent).pointerType === '';
+  !click.detail ||
+  (click as PointerEvent).pointerType === '' ||
+  (click as { mozInputSource?: number }).mozInputSource === MOZ_KEYBOARD;
 
 type OnReselect = (value: string, link: HTMLAnchorElement) => void;
 

@@ -26,14 +26,20 @@ const liftedStyles = css`
   :host([data-dragging]:not([disabled])) {
     position: relative;
     z-index: 1;
-    /* Whatever the tab's colour is, it stays legible. */
-    background: oklch(from currentColor clamp(0.28, (0.62 - l) * 1000, 1) 0 0 / 1);
+    background: Canvas;
     box-shadow:
       0 0 0 1px var(--_line) inset,
       0 1px 8px #0003;
     /* Seen in forced colours, which have no shadows. */
     outline: 1px solid transparent;
     cursor: grabbing;
+  }
+
+  /* Whatever the tab's colour is, it stays legible. */
+  @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
+    :host([data-dragging]:not([disabled])) {
+      background: oklch(from currentColor clamp(0.28, (0.62 - l) * 1000, 1) 0 0 / 1);
+    }
   }
 `;
 

@@ -27,6 +27,14 @@ export const glassStyles = css`
     backdrop-filter: var(--_frost);
   }
 
+  /* With no blur, only an opaque pane keeps its text legible. */
+  @supports not ((backdrop-filter: none) and (color: light-dark(red, red))) {
+    .bottom .glass {
+      --_rim: var(--_rule);
+      --_opacity: 100%;
+    }
+  }
+
   @media (prefers-reduced-transparency: reduce), (prefers-contrast: more) {
     .bottom .glass {
       --_opacity: 100%;

@@ -16,7 +16,7 @@ function backgroundBehind(element: Element): string {
     if (isOpaque(colour)) return [...layers, colour].join();
     if (colour !== CLEAR) layers.push(`linear-gradient(${colour}, ${colour})`);
   }
-  return [...layers, 'var(--_canvas)'].join();
+  return [...layers, 'var(--_ground)'].join();
 }
 
 /** Gives the bar the colour of the page behind it, through changes of theme. */

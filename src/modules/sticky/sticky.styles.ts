@@ -3,14 +3,11 @@ import { css } from 'lit';
 /** `--_depth` counts the hosts around this one, and `--_outer-edge` is where their sticky bars end. */
 export const stickyStyles = css`
   :host([sticky]) .top [part='bar'] {
-    /* For a page with no colour of its own: white, unless the text is nearly white. */
-    --_level: clamp(18, (600 - r - g - b) * 255, 255);
-    --_canvas: light-dark(rgb(from currentColor var(--_level) var(--_level) var(--_level)), Canvas);
     --_top: var(--tab-bar-top, var(--tab-bar-margin, 0px));
     position: sticky;
     top: var(--_top);
     z-index: calc(var(--tab-bar-z-index, 10) - var(--_depth, 0));
-    background: var(--tab-bar-background, var(--_page, var(--_canvas)));
+    background: var(--tab-bar-background, var(--_page, var(--_ground)));
   }
 
   :host([sticky]) .top [part='bar'][data-nested] {

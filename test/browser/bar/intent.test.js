@@ -9,6 +9,7 @@ import {
   hostMarkup,
   isVisible,
   items,
+  itWith,
   itWithDevtools,
   mount,
   mountMarkup,
@@ -205,20 +206,23 @@ describe('the view of the bar', () => {
     });
   }
 
-  it('has an indicator in a frame that has been reloaded', async () => {
-    const tabs = await mountMarkup(
-      `${hostMarkup('', items('abc') + panels('abc'))}<iframe></iframe>`,
-    );
-    const frame = tabs.host.nextSibling;
-    for (const value of 'bc') {
-      await new Promise((resolve) => {
-        frame.onload = resolve;
-        frame.src = `/page/${btoa(`<p>${value}x`)}`;
-      });
-      frame.contentDocument.body.append(tabs.host);
-      await tabs.set({ value });
-      tabs.expectIndicatorOn(value);
-      frame.before(tabs.host);
-    }
-  });
+  itWith('custom elements that keep their class in another document')(
+    'has an indicator in a frame that has been reloaded',
+    async () => {
+      const tabs = await mountMarkup(
+        `${hostMarkup('', items('abc') + panels('abc'))}<iframe></iframe>`,
+      );
+      const frame = tabs.host.nextSibling;
+      for (const value of 'bc') {
+        await new Promise((resolve) => {
+          frame.onload = resolve;
+          frame.src = `/page/${btoa(`<p>${value}x`)}`;
+        });
+        frame.contentDocument.body.append(tabs.host);
+        await tabs.set({ value });
+        tabs.expectIndicatorOn(value);
+        frame.before(tabs.host);
+      }
+    },
+  );
 });

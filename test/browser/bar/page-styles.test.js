@@ -5,6 +5,7 @@ import {
   frames,
   hostMarkup,
   items,
+  itWith,
   itWithDevtools,
   mount,
   mountMarkup,
@@ -69,21 +70,26 @@ it("keeps the raised button legible when tabs take the text's colour", async () 
 });
 
 describe('--tab-surface', () => {
-  it('has legible text in More and Edit when it is dark', async () => {
-    const tabs = await mount(
-      'overflow="more" customizable style="--tab-surface: #222; width: 300px"',
-      items(8, { t7: 'section="Rest"', t8: 'section="Rest"' }),
-    );
-    await tabs.openMore();
-    await mouse.move(tabs.item('t7'));
-    const inMenu = tabs.part('menu').querySelectorAll('button, [part=section]');
-    for (const each of [tabs.item('t7'), tabs.item('t8'), ...inMenu]) expectLegible(each, '#222');
-    await tabs.click(tabs.part('edit-button'));
-    await eventually(() => expect(tabs.part('editor').open).to.be.true);
-    for (const each of tabs.part('editor').querySelectorAll('h2, label, button, [part=section]')) {
-      expectLegible(each, '#222');
-    }
-  });
+  itWith('relative colours from any colour')(
+    'has legible text in More and Edit when it is dark',
+    async () => {
+      const tabs = await mount(
+        'overflow="more" customizable style="--tab-surface: #222; width: 300px"',
+        items(8, { t7: 'section="Rest"', t8: 'section="Rest"' }),
+      );
+      await tabs.openMore();
+      await mouse.move(tabs.item('t7'));
+      const inMenu = tabs.part('menu').querySelectorAll('button, [part=section]');
+      for (const each of [tabs.item('t7'), tabs.item('t8'), ...inMenu]) expectLegible(each, '#222');
+      await tabs.click(tabs.part('edit-button'));
+      await eventually(() => expect(tabs.part('editor').open).to.be.true);
+      for (const each of tabs
+        .part('editor')
+        .querySelectorAll('h2, label, button, [part=section]')) {
+        expectLegible(each, '#222');
+      }
+    },
+  );
 
   it("has legible text in the raised button's menu, or --tab-on-surface", async () => {
     const tabs = await mount(

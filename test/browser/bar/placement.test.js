@@ -9,6 +9,7 @@ import {
   ICON,
   isVisible,
   items,
+  itWith,
   itWithDevtools,
   mount,
   mountMarkup,
@@ -133,14 +134,17 @@ describe('placement', () => {
     expect(rectOf(input).bottom).to.be.below(rectOf(tabs.part('bar')).top);
   });
 
-  it('gives a bottom bar a ground that suits the inherited text', async () => {
-    const tabs = await mount('placement="bottom"');
-    const redOf = (color) => {
-      tabs.host.style.color = color;
-      return Number(getComputedStyle(tabs.part('bar')).backgroundColor.match(/[\d.]+/)[0]);
-    };
-    expect(['#000', '#999', '#eee'].map(redOf).map(Math.round)).to.eql([1, 1, 0]);
-  });
+  itWith('relative colours from any colour')(
+    'gives a bottom bar a ground that suits the inherited text',
+    async () => {
+      const tabs = await mount('placement="bottom"');
+      const redOf = (color) => {
+        tabs.host.style.color = color;
+        return Number(getComputedStyle(tabs.part('bar')).backgroundColor.match(/[\d.]+/)[0]);
+      };
+      expect(['#000', '#999', '#eee'].map(redOf).map(Math.round)).to.eql([1, 1, 0]);
+    },
+  );
 
   for (const placement of ['top', 'bottom', 'start']) {
     it(`scrolls a panel under a max-height, placement="${placement}"`, async () => {

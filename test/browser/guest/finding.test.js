@@ -4,6 +4,7 @@ import {
   focused,
   hostMarkup,
   items,
+  itWith,
   mount,
   mountMarkup,
   openPage,
@@ -25,7 +26,7 @@ describe('a text fragment', () => {
     'hidden="until-found" around a host': (word) => `<div hidden="until-found">${inB(word)}</div>`,
   };
   for (const [index, [name, around]] of Object.entries(AROUND).entries()) {
-    it(`opens ${name}`, async () => {
+    itWith('hidden="until-found"')(`opens ${name}`, async () => {
       const word = `Needle${index}`;
       const outer = await mountMarkup(
         `<a href="#:~:text=${word}">Go</a>${around(`<b>${word}</b>`)}`,

@@ -6,6 +6,7 @@ import {
   focused,
   hostMarkup,
   items,
+  itWith,
   itWithDevtools,
   mount,
   mountMarkup,
@@ -61,7 +62,7 @@ describe('a focus trap', () => {
     expect(page.view.document.activeElement.id).to.equal('first');
   });
 
-  it('leaves hidden panels searchable after a Tab key', async () => {
+  itWith('hidden="until-found"')('leaves hidden panels searchable after a Tab key', async () => {
     const tabs = await mountMarkup(
       `<a href="#:~:text=Needle">Go</a>${hostMarkup('', items('ab') + panels('a', field) + panels('b', () => 'Needle'))}`,
     );

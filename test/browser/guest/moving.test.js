@@ -6,6 +6,7 @@ import {
   focused,
   hostMarkup,
   items,
+  itWith,
   mount,
   mountMarkup,
   openPage,
@@ -31,43 +32,49 @@ describe('a host in another document', () => {
   };
 
   for (const [name, openWindow] of Object.entries(WINDOWS)) {
-    it(`looks and works the same in one ${name}, and back home`, async () => {
-      const view = await openWindow();
-      const tabs = await mount(
-        'style="width:400px"',
-        items('abc', { b: 'badge="2"' }) + panels('ab') + templates('c'),
-      );
-      const before = looksOf(tabs);
-      for (const parent of [view.document.body, tabs.host.parentNode]) {
-        parent.append(tabs.host);
-        await tabs.settle();
-        expect(looksOf(tabs)).to.eql(before);
-        await tabs.click('b');
-        await press('ArrowRight');
-        await tabs.settle();
-        tabs.expectSelected('c');
-        tabs.expectIndicatorOn('c');
-        expect(focused(parent.ownerDocument).value).to.equal('c');
-        await tabs.set({ value: 'a' });
-      }
-    });
+    itWith('custom elements that keep their class in another document')(
+      `looks and works the same in one ${name}, and back home`,
+      async () => {
+        const view = await openWindow();
+        const tabs = await mount(
+          'style="width:400px"',
+          items('abc', { b: 'badge="2"' }) + panels('ab') + templates('c'),
+        );
+        const before = looksOf(tabs);
+        for (const parent of [view.document.body, tabs.host.parentNode]) {
+          parent.append(tabs.host);
+          await tabs.settle();
+          expect(looksOf(tabs)).to.eql(before);
+          await tabs.click('b');
+          await press('ArrowRight');
+          await tabs.settle();
+          tabs.expectSelected('c');
+          tabs.expectIndicatorOn('c');
+          expect(focused(parent.ownerDocument).value).to.equal('c');
+          await tabs.set({ value: 'a' });
+        }
+      },
+    );
   }
 
-  it('styles features and tabs that arrive there, and follows its width', async () => {
-    const view = await WINDOWS['without the elements']();
-    const tabs = await mount('', items(5));
-    view.document.body.append(tabs.host);
-    tabs.host.append(element(items('z')));
-    await tabs.set({ overflow: 'more', reorderable: true });
-    expect(rectOf(tabs.item('z')).height).to.equal(rectOf(tabs.item('t1')).height);
-    await tabs.drag('t1', 't2');
-    expect(tabs.bar.slice(0, 2)).to.eql(['t2', 't1']);
-    view.frameElement.width = 300;
-    await eventually(() => expect(tabs.bar.length).to.be.within(1, 3));
-    await tabs.openMore();
-    await tabs.click('z');
-    tabs.expectSelected('z');
-  });
+  itWith('custom elements that keep their class in another document')(
+    'styles features and tabs that arrive there, and follows its width',
+    async () => {
+      const view = await WINDOWS['without the elements']();
+      const tabs = await mount('', items(5));
+      view.document.body.append(tabs.host);
+      tabs.host.append(element(items('z')));
+      await tabs.set({ overflow: 'more', reorderable: true });
+      expect(rectOf(tabs.item('z')).height).to.equal(rectOf(tabs.item('t1')).height);
+      await tabs.drag('t1', 't2');
+      expect(tabs.bar.slice(0, 2)).to.eql(['t2', 't1']);
+      view.frameElement.width = 300;
+      await eventually(() => expect(tabs.bar.length).to.be.within(1, 3));
+      await tabs.openMore();
+      await tabs.click('z');
+      tabs.expectSelected('z');
+    },
+  );
 });
 
 describe("a panel's scroll position", () => {

@@ -1,4 +1,4 @@
-import { expect, frames, hostMarkup, ICON, openPage, Tabs } from '../support/index.js';
+import { expect, frames, hostMarkup, ICON, itWith, openPage, Tabs } from '../support/index.js';
 
 const HEAD = `<link rel="stylesheet" href="/dist/cloak.css">
   <style>html, body { height: 100%; margin: 0; font: 16px sans-serif }</style>`;
@@ -103,11 +103,23 @@ const PLACEMENTS = [
   ['adaptive', FEW, 420],
 ];
 
+/** In these a side bar ends with the window, and not with the panel. */
+const TALL = [
+  'centred tabs between extras',
+  'tabs at the end, with an icon gap',
+  'stretched tabs and Edit',
+  'a page that scrolls',
+  'an accessory',
+];
+
 describe('cloak.css', () => {
   for (const [placement, names = Object.keys(CASES), width] of PLACEMENTS) {
     for (const name of names) {
       const [attributes, children] = CASES[name];
-      it(`moves nothing at the upgrade: ${placement} at ${width ?? 700}px, ${name}`, async () => {
+      const isTallSide =
+        ['start', 'end', 'adaptive'].includes(placement) && !width && TALL.includes(name);
+      const test = isTallSide ? itWith('percentage rows in a grid of automatic height') : it;
+      test(`moves nothing at the upgrade: ${placement} at ${width ?? 700}px, ${name}`, async () => {
         await expectNoMove(await open(`placement="${placement}" ${attributes}`, children, width));
       });
     }

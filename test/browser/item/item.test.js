@@ -1,17 +1,18 @@
 import {
   element,
+  eventually,
   expect,
   expectOneMessage,
   focused,
   ICON,
   isVisible,
   items,
+  itWith,
   itWithMiddleButton,
   mount,
   mouse,
   press,
   rectOf,
-  eventually,
 } from '../support/index.js';
 
 describe('tab-item', () => {
@@ -122,13 +123,16 @@ describe('tab-item', () => {
     );
   });
 
-  it('keeps a long badge inside its tab in a bottom bar', async () => {
-    const item = `<tab-item value="a" badge="Review">${ICON}A</tab-item>`;
-    const tabs = await mount('placement="bottom" justify="start"', item);
-    expect(rectOf(tabs.itemPart('a', 'badge')).right).to.be.at.most(
-      rectOf(tabs.item('a')).right + 0.5,
-    );
-  });
+  itWith('justify-self for positioned boxes')(
+    'keeps a long badge inside its tab in a bottom bar',
+    async () => {
+      const item = `<tab-item value="a" badge="Review">${ICON}A</tab-item>`;
+      const tabs = await mount('placement="bottom" justify="start"', item);
+      expect(rectOf(tabs.itemPart('a', 'badge')).right).to.be.at.most(
+        rectOf(tabs.item('a')).right + 0.5,
+      );
+    },
+  );
 
   it('translates its strings', async () => {
     const tabs = await mount('', items('ab', { a: 'closable badge="dot"', b: 'badge="120"' }));

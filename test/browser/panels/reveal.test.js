@@ -5,6 +5,7 @@ import {
   frames,
   hostMarkup,
   items,
+  itWith,
   mountMarkup,
   mouse,
   openPage,
@@ -87,7 +88,7 @@ describe('reveal', () => {
   });
 
   // Find-in-page can't be driven, but a text fragment goes through the same `beforematch`.
-  it('opens an attached panel for a text fragment', async () => {
+  itWith('hidden="until-found"')('opens an attached panel for a text fragment', async () => {
     const tabs = await mountMarkup(`<a href="#:~:text=Needle">Go</a>${withPanel(DEEP)}`);
     await tabs.visit('c', 'a');
     await tabs.click(document.querySelector('a'));
