@@ -1,40 +1,16 @@
 // Runs the browser tests in each engine: `npm run test:browsers -- [engine …] [-- runner options]`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { findCommand, installDebianPackages, stop } from './browser.mjs';
-
-function findOrInstall(find, packages, name) {
-  if (!find()) installDebianPackages(packages, name);
-  return find();
-}
-
-function findMiniBrowser() {
-  if (!findCommand('WebKitWebDriver') || !findCommand('xvfb-run')) return undefined;
-  return readdirSync('/usr/lib')
-    .flatMap((folder) => ['4.1', '4.0'].map((api) => `/usr/lib/${folder}/webkit2gtk-${api}`))
-    .map((folder) => `${folder}/MiniBrowser`)
-    .find(existsSync);
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  server.close();
-  return port;
-}
-
-async function waitForDriver(port) {
-  for (let attempt = 0; attempt < 100; attempt++) {
-    if (await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)) return;
-    await sleep(200);
-  }
-  throw new Error("WebKitWebDriver didn't start.");
-}
+import { stop } from './browser.mjs';
+import {
+  firefoxPath,
+  freePort,
+  miniBrowserPath,
+  oldFirefox,
+  startWebKitDriver,
+} from './engines.mjs';
 
 const args = process.argv.slice(2);
 const divider = args.includes('--') ? args.indexOf('--') : args.length;
@@ -70,42 +46,30 @@ async function runTests(options, env) {
   return status === 0;
 }
 
-async function withWebKitDriver(use) {
-  const port = await freePort();
-  const screen = ['-a', '-n', `${port}`, '-s', '-screen 0 1280x1024x24'];
-  const driver = spawn(
-    'xvfb-run',
-    [...screen, 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`],
-    { detached: true, stdio: 'ignore' },
-  );
-  try {
-    await waitForDriver(port);
-    return await use(port);
-  } finally {
-    process.kill(-driver.pid);
-  }
-}
+const inFirefox = (options, ENGINE_PATH) => runTests(options, { ENGINE: 'firefox', ENGINE_PATH });
 
 const ENGINES = {
   chromium: (options) => runTests(options, { ENGINE: 'chromium' }),
+  firefox: (options) => inFirefox(options, firefoxPath()),
+  'firefox-128': (options) => inFirefox(options, oldFirefox(128).binary),
 
-  firefox(options) {
-    const find = () => process.env.FIREFOX_PATH ?? findCommand('firefox-esr', 'firefox');
-    const ENGINE_PATH = findOrInstall(find, ['firefox-esr'], 'Firefox');
-    return runTests(options, { ENGINE: 'firefox', ENGINE_PATH });
-  },
-
-  webkit(options) {
-    const packages = ['webkit2gtk-driver', 'xvfb', 'xauth'];
-    const ENGINE_PATH = findOrInstall(findMiniBrowser, packages, 'WebKitGTK with Xvfb');
-    return withWebKitDriver((WEBDRIVER_PORT) =>
-      runTests(options, { ENGINE: 'webkit', ENGINE_PATH, WEBDRIVER_PORT }),
-    );
+  async webkit(options) {
+    const ENGINE_PATH = miniBrowserPath();
+    const driver = await startWebKitDriver('1280x1024');
+    try {
+      return await runTests(options, {
+        ENGINE: 'webkit',
+        ENGINE_PATH,
+        WEBDRIVER_PORT: driver.port,
+      });
+    } finally {
+      driver.close();
+    }
   },
 };
 
 const failed = [];
-for (const name of divider ? args.slice(0, divider) : Object.keys(ENGINES)) {
+for (const name of divider ? args.slice(0, divider) : ['chromium', 'firefox', 'webkit']) {
   if (!ENGINES[name]) stop(`"${name}" is no engine. Use ${Object.keys(ENGINES).join(', ')}.`);
   const results = await Promise.all(shares().map(ENGINES[name]));
   if (results.includes(false)) failed.push(name);

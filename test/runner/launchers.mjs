@@ -1,6 +1,18 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { chromeArgs, chromePath } from '../../scripts/browser.mjs';
+import { webKitCapabilities } from '../../scripts/engines.mjs';
+
+/** With the viewport, Puppeteer sets the screen's orientation, which Firefox 128 has no command for. */
+async function createFirefoxPage({ context }) {
+  const page = await context.newPage();
+  const setViewport = page.setViewport.bind(page);
+  page.setViewport = (viewport) =>
+    setViewport(viewport).catch((error) => {
+      if (!error.message.includes('unknown command emulation.')) throw error;
+    });
+  return page;
+}
 
 /** `scripts/test-browsers.mjs` finds Firefox and WebKit, and passes them in the environment. */
 export function launcherFor(engine) {
@@ -10,19 +22,12 @@ export function launcherFor(engine) {
       hostname: '127.0.0.1',
       port: Number(WEBDRIVER_PORT),
       logLevel: 'error',
-      capabilities: {
-        browserName: 'MiniBrowser',
-        'wdio:enforceWebDriverClassic': true,
-        'webkitgtk:browserOptions': {
-          binary: ENGINE_PATH,
-          args: ['--automation', '--geometry=1000x800'],
-        },
-      },
+      capabilities: webKitCapabilities(ENGINE_PATH, '1000x800'),
     });
   }
-  const launchOptions =
-    engine === 'firefox'
-      ? { browser: 'firefox', executablePath: ENGINE_PATH }
-      : { executablePath: chromePath(), args: chromeArgs };
-  return chromeLauncher({ launchOptions });
+  if (engine === 'firefox') {
+    const launchOptions = { browser: 'firefox', executablePath: ENGINE_PATH };
+    return chromeLauncher({ launchOptions, createPage: createFirefoxPage });
+  }
+  return chromeLauncher({ launchOptions: { executablePath: chromePath(), args: chromeArgs } });
 }

@@ -1,11 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  chromeArgs,
-  chromePath,
-  findCommand,
-  installDebianPackages,
-} from '../../../scripts/browser.mjs';
+import { chromeArgs, chromePath } from '../../../scripts/browser.mjs';
+import { firefoxPath } from '../../../scripts/engines.mjs';
 
 /** Accessibility on, and nothing that would take focus from the page or reach the network. */
 const FIREFOX_PREFERENCES = {
@@ -23,12 +19,6 @@ const FIREFOX_PREFERENCES = {
   'network.dns.disabled': true,
   'termsofuse.bypassNotification': true,
 };
-
-function firefoxPath() {
-  const find = () => process.env.FIREFOX_PATH ?? findCommand('firefox-esr', 'firefox');
-  if (!find()) installDebianPackages(['firefox-esr'], 'Firefox');
-  return find();
-}
 
 /** Each opens `url` in a window on the desktop, with no automation attached. */
 export const BROWSERS = {
