@@ -114,6 +114,7 @@ describe('looks.css', () => {
     const { view, tabs } = await openWithLooks(hostMarkup('data-look="bare"', items('ab')));
     await tabs.click('b');
     await press('ArrowLeft');
+    await tabs.settle();
     const item = tabs.item('a');
     const { outlineOffset, outlineWidth, outlineStyle } = view.getComputedStyle(item);
     const [inner, outer] = [0, parseFloat(outlineWidth)].map(
