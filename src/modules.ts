@@ -1,7 +1,6 @@
 import type { TabModule } from './core/module.js';
 import { accessory } from './modules/accessory/index.js';
 import { action } from './modules/action/index.js';
-import { bottomBar } from './modules/bottom-bar/index.js';
 import { context } from './modules/context/index.js';
 import { diagnostics } from './modules/diagnostics/index.js';
 import { edit } from './modules/edit/index.js';
@@ -11,15 +10,17 @@ import { lateListeners } from './modules/late-listeners/index.js';
 import { minimize } from './modules/minimize/index.js';
 import { modals } from './modules/modals/index.js';
 import { more } from './modules/more/index.js';
+import { mouseHold } from './modules/mouse-hold/index.js';
 import { navigation } from './modules/navigation/index.js';
-import { panelScroll } from './modules/panel-scroll/index.js';
 import { persist } from './modules/persist/index.js';
 import { pill } from './modules/pill/index.js';
+import { placement } from './modules/placement/index.js';
 import { preload } from './modules/preload/index.js';
 import { presence } from './modules/presence/index.js';
 import { print } from './modules/print/index.js';
 import { reorder } from './modules/reorder/index.js';
 import { reveal } from './modules/reveal/index.js';
+import { scroller } from './modules/scroller/index.js';
 import { sticky } from './modules/sticky/index.js';
 import { swipe } from './modules/swipe/index.js';
 import { sync } from './modules/sync/index.js';
@@ -31,7 +32,6 @@ import { wrappers } from './modules/wrappers/index.js';
 export {
   accessory,
   action,
-  bottomBar,
   context,
   diagnostics,
   edit,
@@ -41,15 +41,17 @@ export {
   minimize,
   modals,
   more,
+  mouseHold,
   navigation,
-  panelScroll,
   persist,
   pill,
+  placement,
   preload,
   presence,
   print,
   reorder,
   reveal,
+  scroller,
   sticky,
   swipe,
   sync,
@@ -63,7 +65,6 @@ export {
 export const all: readonly TabModule[] = [
   accessory,
   action,
-  bottomBar,
   context,
   diagnostics,
   edit,
@@ -73,15 +74,17 @@ export const all: readonly TabModule[] = [
   minimize,
   modals,
   more,
+  mouseHold,
   navigation,
-  panelScroll,
   persist,
   pill,
+  placement,
   preload,
   presence,
   print,
   reorder,
   reveal,
+  scroller,
   sticky,
   swipe,
   sync,

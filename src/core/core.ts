@@ -127,8 +127,6 @@ export class Core implements ReactiveController {
     this.notices.change = selection.settle(tabs, children.areArriving) ?? this.notices.change;
     this.#noteSwitch();
     this.actions.settle();
-    // Many hosts may follow one, and each would lay the page out.
-    if (this.notices.change?.source !== 'sync') this.placement.measure();
     modules.makeWantedParts();
     const guests = modules.parts.flatMap((part) => part.extraPanels?.() ?? []);
     if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {

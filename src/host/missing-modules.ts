@@ -7,8 +7,15 @@ import { isHost } from '../item/protocol.js';
 import { TabItem } from '../item/tab-item.js';
 import type { TabHost } from './tab-host.js';
 
-/** The values with which an attribute asks nothing of its module, apart from the falsy ones. */
-const DEFAULTS = { transition: 'none', overflow: 'scroll', print: 'selected', maxTabs: Infinity };
+/** The values that ask nothing of a module, apart from falsy ones. */
+const NEUTRAL: Record<PropertyKey, unknown> = {
+  placement: 'top',
+  scroller: 'page',
+  transition: 'none',
+  overflow: 'scroll',
+  print: 'selected',
+  maxTabs: Infinity,
+};
 
 const SLOTS = { 'bar-action': 'action', 'bar-menu': 'action', 'bar-accessory': 'accessory' };
 
@@ -26,8 +33,10 @@ function warnOfMissingModules({ host, children, modules, tabs }: Core): Part {
     hostUpdated() {
       for (const [name, options] of (host.constructor as typeof TabHost).elementProperties) {
         const { module, attribute = name } = options as PropertyOptions;
-        const value = (): unknown => Reflect.get(host, name);
-        const isUsed = (): unknown => value() && value() !== Reflect.get(DEFAULTS, name);
+        const isUsed = (): unknown => {
+          const value: unknown = host.hasAttribute(attribute as string) && Reflect.get(host, name);
+          return value && value !== NEUTRAL[name];
+        };
         if (module) check(module, attribute as string, isUsed);
       }
       const { bySlot } = children;

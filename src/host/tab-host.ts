@@ -160,13 +160,15 @@ export class TabHost extends LitElement {
    * Where the bar is. `adaptive` is `bottom` while the host is under 640px wide, else `start`.
    * @default 'top'
    */
-  @property() @keyword(['top', 'bottom', 'start', 'end', 'adaptive']) placement!: TabPlacement;
+  @property({ module: 'placement' })
+  @keyword(['top', 'bottom', 'start', 'end', 'adaptive'])
+  placement!: TabPlacement;
 
   /**
    * With `panel`, the host fills its height and each panel scrolls inside it: the default for
    * `bottom` and `adaptive`, except with `navigation`. With `page` it grows with the selected panel.
    */
-  @property()
+  @property({ module: 'scroller' })
   @keyword(
     ['page', 'panel'],
     (host: TabHost) =>
@@ -339,7 +341,6 @@ export class TabHost extends LitElement {
     // Under `defer-hydration` there is no root yet.
     if (this.hasUpdated || !this.renderRoot) return;
     // Content that connects right after us, before the first update, may measure itself.
-    this.#core.placement.measure();
     render(this.render(), this.renderRoot, this.renderOptions);
     this.#core.findView();
     for (const child of this.children) this.#core.panels.admit(child);

@@ -7,7 +7,6 @@ import type { Core } from '../core.js';
 import type { ItemTab } from '../item-tab.js';
 import { isFar, layOutFarTabs } from './far-tabs.js';
 import { Indicator } from './indicator.js';
-import { MouseHold } from './mouse-hold.js';
 import { Scrolling } from './scrolling.js';
 import type { TabStrip } from './tab-strip.js';
 import { WidthCap } from './width-cap.js';
@@ -16,7 +15,8 @@ import { WidthCap } from './width-cap.js';
 export class BarGeometry implements ReactiveController {
   readonly indicator: Indicator;
   readonly scrolling: Scrolling;
-  readonly mouse: MouseHold;
+  /** While this is the selected tab's item, the bar doesn't scroll to it. A module may set it. */
+  heldOn?: Element;
 
   readonly #core: Core;
   readonly #cap: WidthCap;
@@ -29,20 +29,17 @@ export class BarGeometry implements ReactiveController {
     this.#core = core;
     this.indicator = new Indicator(core);
     this.scrolling = new Scrolling(core);
-    this.mouse = new MouseHold(core, () => this.#surveyor?.inNextFrame(this.#survey));
     this.#cap = new WidthCap(core);
     core.host.addController(this);
   }
 
   hostDisconnected(): void {
-    this.mouse.release();
     this.#watch(new Set());
     this.#surveyor = this.#measuredValue = undefined;
   }
 
-  measureSoon(isUsersChoice: boolean): void {
+  measureSoon(isUsersChoice = false): void {
     const { host, view, selectedTab, strip } = this.#core;
-    this.mouse.update();
     if (isFar(selectedTab)) layOutFarTabs(view);
     const isOnlySwitch = isUsersChoice && strip.tabs === this.#tabs;
     this.#tabs = strip.tabs;
@@ -108,7 +105,7 @@ export class BarGeometry implements ReactiveController {
     const isUnseen = !!selectedTab && tabs.isUnseen(selectedTab);
     // Changing a size inside the observer's callback would put an error on `window`.
     const later = (change: () => void): unknown => windowOf(host).requestAnimationFrame(change);
-    if (isUnseen !== selection.isUnseen || placement.isStale) later(() => host.requestUpdate());
+    if (isUnseen !== selection.isUnseen) later(() => host.requestUpdate());
     // The bar is always horizontal, and CSS can't hand the page's mode on past it.
     const { writingMode } = getComputedStyle(host);
     const { style } = view.panels;
@@ -123,7 +120,12 @@ export class BarGeometry implements ReactiveController {
     const isNew = this.#measuredValue !== previous;
     // Only a change between two visible tabs moves; a first paint or a resize snaps.
     const isSwitch = isNew && !!previous;
-    this.scrolling.follow(this.#focusedSpan ?? span, isNew, isSwitch, this.mouse.isOn);
+    this.scrolling.follow(
+      this.#focusedSpan ?? span,
+      isNew,
+      isSwitch,
+      this.heldOn === selectedTab?.item,
+    );
     const markEdges = this.scrolling.findEdges();
     return () => {
       this.indicator.place(span, isSwitch);

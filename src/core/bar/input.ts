@@ -13,7 +13,7 @@ const WITHHELD = ['click', 'dblclick', 'auxclick', 'mousedown', 'mouseup'] as co
 
 /** Turns clicks and keys on the tabs into actions. */
 export function listenToTabs(core: Core): void {
-  const { host, actions, flush, geometry, modules } = core;
+  const { host, actions, flush, modules } = core;
   const onTab =
     <Type extends Event>(handle: (event: Type, tab: ItemTab) => void) =>
     (event: Type): void => {
@@ -48,11 +48,6 @@ export function listenToTabs(core: Core): void {
     ['pointerover'],
     onTab((_, { item }) => titleIfCut(item)),
   );
-  listenInside(
-    host,
-    ['pointerdown'],
-    onTab((event, tab) => geometry.mouse.notePress(event, tab)),
-  );
 
   // On the host itself, so that these come before the listeners that the page adds there.
   const taken = new WeakSet<Event>();
@@ -77,7 +72,6 @@ export function listenToTabs(core: Core): void {
       const isModified = event.altKey || event.ctrlKey || event.metaKey;
       const isOnTab = event.composedPath()[0] === (tabLink(tab.item) ?? tab.item);
       if (!isOnTab || event.defaultPrevented || isModified) return;
-      geometry.mouse.release();
       if (handleKey(core, event, tab)) event.preventDefault();
     }),
   );

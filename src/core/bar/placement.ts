@@ -1,21 +1,27 @@
 import { COLUMN, ROW, type Axis } from '../../dom/axis.js';
 import type { Core } from '../core.js';
+import type { TabScroller } from '../keywords.js';
 
-const ADAPTIVE_BREAKPOINT = 640;
+export type Side = 'top' | 'bottom' | 'start' | 'end';
 
-/** Resolves `placement` to a side, and names the classes that lay the host out. */
+/** Where the bar is and what scrolls, and the classes that lay the host out accordingly. */
 export class Placement {
+  /** Modules replace these two. The core's own styles know only a top bar on a page that scrolls. */
+  pickSide = (): Side => 'top';
+  pickScroller = (): TabScroller => 'page';
+
   readonly #core: Core;
-  #isNarrow = false;
 
   constructor(core: Core) {
     this.#core = core;
   }
 
-  get side(): 'top' | 'bottom' | 'start' | 'end' {
-    const { placement } = this.#core.host;
-    if (placement !== 'adaptive') return placement;
-    return this.#isNarrow ? 'bottom' : 'start';
+  get side(): Side {
+    return this.pickSide();
+  }
+
+  get scroller(): TabScroller {
+    return this.pickScroller();
   }
 
   get isColumn(): boolean {
@@ -27,20 +33,8 @@ export class Placement {
   }
 
   get classes(): string {
-    const { scroller, justify, indicator, barHidden } = this.#core.host;
+    const { justify, indicator, barHidden } = this.#core.host;
     const flow = this.isColumn ? 'column' : 'row';
-    return `${this.side} ${flow} ${scroller} justify-${justify} ${indicator} ${barHidden ? '' : 'with-bar'}`;
-  }
-
-  /** Whether an adaptive bar has to change sides. */
-  get isStale(): boolean {
-    const { host } = this.#core;
-    if (host.placement !== 'adaptive') return false;
-    // A host that isn't rendered yet will most likely be about as wide as the window.
-    return (host.offsetWidth || innerWidth) < ADAPTIVE_BREAKPOINT !== this.#isNarrow;
-  }
-
-  measure(): void {
-    if (this.isStale) this.#isNarrow = !this.#isNarrow;
+    return `${this.side} ${flow} ${this.scroller} justify-${justify} ${indicator} ${barHidden ? '' : 'with-bar'}`;
   }
 }

@@ -142,8 +142,8 @@ export class Panels {
   }
 
   #leave(next: string): void {
-    const { host, children, view } = this.#core;
+    const { children, placement, view } = this.#core;
     const isUnbuilt = !this.frames.has(next) && !children.bySlot.get(next)?.some(hasContent);
-    if (host.scroller === 'page' && isUnbuilt) this.#height.begin(view.panels);
+    if (placement.scroller === 'page' && isUnbuilt) this.#height.begin(view.panels);
   }
 }

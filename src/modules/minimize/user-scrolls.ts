@@ -92,7 +92,9 @@ export class UserScrolls implements ReactiveController {
     const around = [scroller, ...ancestorsOf(scroller)];
     const panelsAt = around.indexOf(view.panels);
     if (panelsAt < 0) {
-      return host.scroller === 'page' && ancestorsOf(view.panels).includes(scroller);
+      return (
+        this.#core.placement.scroller === 'page' && ancestorsOf(view.panels).includes(scroller)
+      );
     }
     const visible = Math.min(host.offsetHeight, host.ownerDocument.documentElement.clientHeight);
     return (

@@ -50,7 +50,7 @@ export class Screens {
   }
 
   get #isOutlet(): boolean {
-    return this.#core.host.scroller === 'panel';
+    return this.#core.placement.scroller === 'panel';
   }
 
   get #isWanted(): boolean {

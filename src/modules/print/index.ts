@@ -8,7 +8,7 @@ export const print = createModule({
     {
       name: 'print',
       code: onDemand(() => import('./print.js')),
-      isWanted: ({ host }) => host.print === 'all' || host.scroller === 'panel',
+      isWanted: ({ host, placement }) => host.print === 'all' || placement.scroller === 'panel',
     },
   ],
 });

@@ -62,7 +62,8 @@ export class Reveal implements Part {
     // A template that is stamped again is no new visit to the fragment.
     const isRevisit = location.hash === shownFragment && host.closest('[data-stamped]');
     const value = isRevisit ? undefined : this.#findTarget();
-    if (value && host.scroller === 'page' && isRestoringScroll()) this.#target = undefined;
+    if (value && this.#core.placement.scroller === 'page' && isRestoringScroll())
+      this.#target = undefined;
     // The element may be among children that are yet to come.
     this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
     if (value) selection.wish(value, 'reveal');

@@ -43,8 +43,8 @@ export default class Sticky implements Part {
 
   /** With `navigation`, the router scrolls. */
   get #keepsPlaces(): boolean {
-    const { host } = this.#core;
-    return this.#isOn && host.scroller === 'page' && !this.#core.mode.followsUrl;
+    const { mode, placement } = this.#core;
+    return this.#isOn && placement.scroller === 'page' && !mode.followsUrl;
   }
 
   #scrollOnSwitch(value: string): number | undefined {

@@ -39,7 +39,8 @@ export class Scene {
   measure(): void {
     const { host, view } = this.#core;
     // Positions are divided by it, and jsdom lays nothing out.
-    this.stride = (view.panels.offsetWidth || 1) + (host.scroller === 'page' ? GUTTER : 0);
+    this.stride =
+      (view.panels.offsetWidth || 1) + (this.#core.placement.scroller === 'page' ? GUTTER : 0);
     this.direction = isRtl(host) ? -1 : 1;
   }
 
@@ -101,7 +102,7 @@ export class Scene {
     }
     this.#sheets = sheets;
     // In a page that scrolls, content that arrives late changes where the panels belong.
-    const watched = this.#core.host.scroller === 'page' ? sheets : [];
+    const watched = this.#core.placement.scroller === 'page' ? sheets : [];
     this.#watcher.watch(watched.flatMap(({ slot }) => assignedTo(slot)));
   }
 

@@ -71,10 +71,10 @@ export class Stage {
     for (const { element } of this.#sheets) this.#overrides.set(element, TUCKED);
     this.#drops.set(selection.selected, start);
     for (const sheet of this.#guests) {
-      const drop = host.scroller === 'page' ? this.#dropOf(sheet, start) : 0;
+      const drop = this.#core.placement.scroller === 'page' ? this.#dropOf(sheet, start) : 0;
       this.#drops.set(sheet.value, start + drop);
       restoreScrolling();
-      if (host.scroller === 'page') this.#crop(sheet, start + drop);
+      if (this.#core.placement.scroller === 'page') this.#crop(sheet, start + drop);
     }
     view.panels.append(this.#viewport);
     if (isInScrollerAbove(host, this.#viewport.getBoundingClientRect().bottom)) {
@@ -86,7 +86,7 @@ export class Stage {
 
   /** Puts the frames over the viewport, again whenever the page has scrolled. */
   align(): void {
-    const { host, view } = this.#core;
+    const { view } = this.#core;
     const { width, height } = this.#size;
     const area = view.panels.getBoundingClientRect();
     const viewport = this.#viewport.getBoundingClientRect();
@@ -110,7 +110,7 @@ export class Stage {
         position: 'relative',
         top: px(top + (this.#drops.get(value) ?? 0)),
         left: px(left),
-        minHeight: host.scroller === 'panel' && spareHeight < 0 ? px(height) : '',
+        minHeight: this.#core.placement.scroller === 'panel' && spareHeight < 0 ? px(height) : '',
         pointerEvents: 'auto',
       });
     }

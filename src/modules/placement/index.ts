@@ -1,9 +1,13 @@
 import { createModule } from '../../core/module.js';
+import { scroller } from '../scroller/index.js';
 import { onDemand } from '../shared/loading/on-demand.js';
+import { followPlacement } from './side.js';
 
-/** Keeps a bottom bar clear of the on-screen keyboard, and the focused element clear of the bar. */
-export const bottomBar = createModule({
-  name: 'bottomBar',
+/** The `placement` attribute: a bar at the bottom, at a side, or adaptive. */
+export const placement = createModule({
+  name: 'placement',
+  needs: [scroller],
+  attach: followPlacement,
   lazy: [
     {
       name: 'on-screen keyboard',
@@ -13,7 +17,7 @@ export const bottomBar = createModule({
     {
       name: 'focus clearance',
       code: onDemand(() => import('./focus-clearance.js')),
-      isWanted: ({ host, placement }) => placement.side === 'bottom' && host.scroller === 'page',
+      isWanted: ({ placement }) => placement.side === 'bottom' && placement.scroller === 'page',
     },
   ],
 });

@@ -55,7 +55,7 @@ export default class PanelScroll implements Part {
   }
 
   #remember(): void {
-    if (this.#core.host.scroller !== 'panel') return;
+    if (this.#core.placement.scroller !== 'panel') return;
     for (const [key, frame] of this.#showing) {
       if (!this.#intact.has(frame)) continue;
       const memory = this.#memories.get(key) ?? new ScrollMemory();

@@ -1,7 +1,7 @@
+import { scrollersOf, type Frame } from '../../core/panels/frame.js';
 import { windowOf } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
-import { scrollersOf, type Frame } from '../../core/panels/frame.js';
 
 interface Position {
   top: number;

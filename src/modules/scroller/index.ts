@@ -1,9 +1,12 @@
 import { createModule } from '../../core/module.js';
 import { onDemand } from '../shared/loading/on-demand.js';
 
-/** With `scroller="panel"`, an evicted panel returns to its scroll position. */
-export const panelScroll = createModule({
-  name: 'panelScroll',
+/** `scroller="panel"`: each panel scrolls inside the host, and keeps its place through an eviction. */
+export const scroller = createModule({
+  name: 'scroller',
+  attach({ host, placement }) {
+    placement.pickScroller = () => host.scroller;
+  },
   lazy: [
     {
       name: 'panel scroll',

@@ -8,7 +8,7 @@ export default class FocusClearance {
       const [focused] = event.composedPath() as [Element];
       // After the browser's own scroll to the element.
       windowOf(host).requestAnimationFrame(() => {
-        if (placement.side !== 'bottom' || host.scroller !== 'page') return;
+        if (placement.side !== 'bottom' || placement.scroller !== 'page') return;
         const bar = view.bar.getBoundingClientRect();
         // The margin holds the accessory.
         const edge = bar.top - parseFloat(getComputedStyle(view.bar).marginTop);

@@ -1,7 +1,8 @@
-import { listen, windowOf } from '../../dom/listen.js';
-import type { Core } from '../core.js';
-import type { ItemTab } from '../item-tab.js';
-import { overflows } from './scrolling.js';
+import { overflows } from '../../core/bar/scrolling.js';
+import type { Core } from '../../core/core.js';
+import { tabOf, type ItemTab } from '../../core/item-tab.js';
+import type { Part } from '../../core/module.js';
+import { listen, listenInside, windowOf } from '../../dom/listen.js';
 
 /** The pressed tab, and the room and scroll position to keep if it goes. */
 interface Pressed {
@@ -14,65 +15,71 @@ interface Pressed {
  * Decides whether the bar may move. From a mouse's press on a tab until the mouse leaves, nothing
  * that the press brought about moves a tab, so that the next click lands where the user aims it.
  */
-export class MouseHold {
+export class MouseHold implements Part {
   readonly #core: Core;
-  readonly #onRelease: () => void;
-  /** The selection that needs no scrolling: the pressed tab, or what follows on its closing. */
-  #kept?: Element;
   #pressed?: Pressed;
   #room = 0;
   #stopListening?: () => void;
 
-  constructor(core: Core, onRelease: () => void) {
+  constructor(core: Core) {
     this.#core = core;
-    this.#onRelease = onRelease;
+    listenInside(core.host, ['pointerdown'], (event) => this.#notePress(event));
   }
 
-  get isOn(): boolean {
-    return !!this.#kept && this.#kept === this.#core.selectedTab?.item;
+  hostDisconnected(): void {
+    this.#release();
   }
 
-  notePress(event: PointerEvent, tab: ItemTab): void {
-    const { view } = this.#core;
+  /** A key on a tab means that the user has left the mouse. */
+  takeInput(event: Event): boolean {
+    if (event.type === 'keydown') this.#release();
+    return false;
+  }
+
+  #notePress(event: PointerEvent): void {
+    const { geometry, view } = this.#core;
+    const tab = tabOf(this.#core, event);
+    if (!tab) return;
     // Most bars fit, and have nothing that could move.
     const mayMove = tab.item.closable || overflows(view);
     if (!mayMove || event.pointerType !== 'mouse' || !event.composedPath().includes(view.list)) {
-      return this.release();
+      return this.#release();
     }
     if (tab.disabled) return;
     const { item } = tab;
-    this.#kept = item;
+    geometry.heldOn = item;
     // Measuring costs a layout, which a click on an ordinary tab shouldn't wait for.
     this.#pressed = item.closable ? this.#measure(tab) : { tab };
     for (const type of ['pointerleave', 'wheel']) {
-      view.viewport.addEventListener(type, this.release, { passive: true });
+      view.viewport.addEventListener(type, this.#release, { passive: true });
     }
     // WebKit tells of no leaving once the tab under the mouse has gone.
     this.#stopListening ??= listen(windowOf(item), ['pointermove'], () => {
-      if (!view.viewport.matches(':hover')) this.release();
+      if (!view.viewport.matches(':hover')) this.#release();
     });
   }
 
   /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
-  update(): void {
-    const { placement, selectedTab, tabs, view } = this.#core;
+  hostUpdated(): void {
+    const { geometry, placement, selectedTab, tabs, view } = this.#core;
     const pressed = this.#pressed;
     const isPressed = ({ item, value }: ItemTab): boolean =>
       item === pressed?.tab.item || value === pressed?.tab.value;
     if (!pressed || tabs.shown.some(isPressed)) return;
     this.#pressed = undefined;
-    this.#kept = selectedTab?.item;
+    geometry.heldOn = selectedTab?.item;
     this.#keepRoom(this.#room + (pressed.room ?? 0));
     // A layout without that room may have come first.
     if (pressed.scroll) view.list[placement.axis.scroll] = pressed.scroll;
   }
 
-  release = (): void => {
+  #release = (): void => {
+    const { host, geometry } = this.#core;
     if (!this.#stopListening) return;
     this.#stopListening();
-    this.#stopListening = this.#kept = this.#pressed = undefined;
+    this.#stopListening = geometry.heldOn = this.#pressed = undefined;
     this.#keepRoom(0);
-    this.#onRelease();
+    if (host.isConnected) geometry.measureSoon();
   };
 
   #measure(tab: ItemTab): Pressed {
