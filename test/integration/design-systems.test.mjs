@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import MarkdownIt from 'markdown-it';
@@ -92,6 +92,14 @@ for (const order of [
     });
   });
 }
+
+test('the worked example bundles to one file, without the modules that it leaves out', async () => {
+  const output = join(project, await bundle(['acme.js']));
+  assert.deepEqual(readdirSync(output), ['acme.js']);
+  const code = readFileSync(join(output, 'acme.js'), 'utf8');
+  assert.match(code, /part="editor"/);
+  assert.doesNotMatch(code, /localStorage|tab-host-routes/);
+});
 
 test('the context is typed', () => {
   assert.equal(runTool('typescript', 'tsc', '--project', 'consume'), '');

@@ -1,8 +1,12 @@
 import { css, html, LitElement } from 'lit';
-import { TabHost, TabItem } from 'tab-host/elements';
+import { TabHost, TabItem } from 'tab-host/core';
+import { context, edit, languages, reorder, wrappers } from 'tab-host/modules';
 import 'tab-host/locales/de';
 
 class AcmeTabs extends TabHost {
+  // The bundle holds only these. <acme-tab> needs wrappers, and <acme-inbox> needs context.
+  static modules = [context, edit, languages, reorder, wrappers];
+
   static styles = [
     TabHost.styles,
     css`
