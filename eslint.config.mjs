@@ -1,4 +1,6 @@
 import js from '@eslint/js';
+import compat from '@koddsson/eslint-plugin-tscompat';
+import browserslist from 'browserslist';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
@@ -13,10 +15,23 @@ export default ts.config(
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
+    plugins: { compat },
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      'compat/tscompat': ['error', { browserslist: browserslist(undefined, { env: 'usable' }) }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
+  },
+  {
+    // Each of these checks for a newer API before it uses it. Safari has touch events only on phones.
+    files: [
+      'src/dom/{labelled-by,slots}.ts',
+      'src/modules/haptics/index.ts',
+      'src/modules/preload/preload.ts',
+      'src/modules/shared/{is-rendered,popup/popup}.ts',
+      'src/modules/swipe/{touches,whose-touch}.ts',
+    ],
+    rules: { 'compat/tscompat': 'off' },
   },
   // Tests and scripts run in Node and pass functions to a browser.
   { ignores: ['src/'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
