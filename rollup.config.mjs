@@ -5,6 +5,7 @@ import { relative } from 'node:path';
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { shortenCss } from './scripts/shorten-css.mjs';
 import { bundleLazyParts, copyModules, STATIC } from './scripts/bundle-lazy-parts.mjs';
 import { decorateHelper } from './scripts/decorate-helper.mjs';
 
@@ -28,7 +29,10 @@ const minify = (format, passes = 1) =>
     format: { comments: false, ...format },
   });
 
-const minifyTemplates = () => minifyLiterals({ exclude: '**/node_modules/**', failOnError: true });
+const minifyTemplates = () => [
+  minifyLiterals({ exclude: '**/node_modules/**', failOnError: true }),
+  shortenCss(),
+];
 
 const cdnModules = {
   input: 'dist/index.js',
