@@ -37,6 +37,18 @@ export class SavedState implements ReactiveController {
     return storageKey(this.#name);
   }
 
+  /** The host's present state, as it would be saved. */
+  get #text(): string {
+    const { byValue, userHidden, userOrder } = this.#core.tabs;
+    const record: SavedRecord = {
+      version: 1,
+      value: this.#savedValue,
+      order: boundAbsent(userOrder, byValue),
+      hidden: boundAbsent(userHidden, byValue),
+    };
+    return JSON.stringify(record);
+  }
+
   hostConnected(): void {
     if (JSON.stringify(this.#read()) !== this.#recordAtDisconnect) this.#followOtherHost();
     connected.add(this);
@@ -65,13 +77,7 @@ export class SavedState implements ReactiveController {
     const { selection, tabs } = this.#core;
     if (!this.#name || !tabs.all.length) return;
     if (selection.selected && !selection.awaits('restore')) this.#savedValue = selection.selected;
-    const record: SavedRecord = {
-      version: 1,
-      value: this.#savedValue,
-      order: boundAbsent(tabs.userOrder, tabs.byValue),
-      hidden: boundAbsent(tabs.userHidden, tabs.byValue),
-    };
-    const text = JSON.stringify(record);
+    const text = this.#text;
     const hasChanged = text !== (this.#lastText ?? text);
     this.#lastText = text;
     if (!hasChanged) return;
@@ -79,8 +85,9 @@ export class SavedState implements ReactiveController {
     else this.#write((store) => store.setItem(this.#key, text));
   }
 
+  /** What the page changes after `reset()`, even in the same task, is saved as ever. */
   #forget(): void {
-    this.#lastText = undefined;
+    this.#lastText &&= this.#text;
     this.#write((store) => store.removeItem(this.#key));
   }
 
@@ -90,7 +97,7 @@ export class SavedState implements ReactiveController {
     // An unreadable record is no reason to drop the order on screen.
     if (!this.#name || record === undefined) return;
     tabs.restore(record?.order ?? [], record?.hidden ?? []);
-    this.#lastText = undefined;
+    this.#lastText &&= this.#text;
     host.requestUpdate();
   }
 

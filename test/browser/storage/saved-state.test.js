@@ -77,6 +77,21 @@ describe('persist', () => {
     expect(saved()).to.be.null;
   });
 
+  it('saves an order that is set in the same task as reset()', async () => {
+    const tabs = await mountSaved();
+    await tabs.drag('a', 'c');
+    tabs.host.reset();
+    await tabs.set({ order: [...'dcba'] });
+    expect(saved().order).to.eql([...'dcba']);
+  });
+
+  it("saves an order that is set in the same task as another host's save", async () => {
+    const [tabs, other] = [await mountSaved(), await mountSaved()];
+    other.host.addEventListener('tab-change', () => (tabs.host.order = [...'dcba']));
+    await other.click('b');
+    expect(saved().order).to.eql([...'dcba']);
+  });
+
   it('loses nothing in a move, and catches up after being away', async () => {
     const tabs = await mountSaved();
     const { host } = tabs;
