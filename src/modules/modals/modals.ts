@@ -4,6 +4,7 @@ import { ancestorsOf, childHolding, flatParent } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { listenInside } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
+import { afterTask } from '../../dom/timing.js';
 import { readerOf } from '../shared/tab-context.js';
 
 // A modal dialog that a host has hidden can't be seen, yet keeps the page inert. So it steps aside:
@@ -70,10 +71,20 @@ function settleModals(): boolean {
 
 /** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
 export function watchModals({ host, panels }: Core): Part {
-  listenInside(host, ['toggle', 'focusin'], (event) => {
+  /** A `cancel` handler may switch tabs. The browser would not close a dialog that had stepped aside. */
+  async function awaitClose(dialog: HTMLDialogElement): Promise<void> {
+    dialogs.delete(dialog);
+    await afterTask();
+    dialogs.add(dialog);
+    if (isHiddenByHost(dialog)) panels.focus();
+    host.requestUpdate();
+  }
+
+  listenInside(host, ['toggle', 'focusin', 'cancel'], (event) => {
     const path = event.composedPath() as HTMLDialogElement[];
     const dialog = path.find((node) => node.localName === 'dialog');
     if (!dialog?.matches(':modal') || !childHolding(host, dialog)) return;
+    if (event.type === 'cancel') return void awaitClose(dialog);
     dialogs.add(dialog);
     if (isHiddenByHost(dialog)) host.requestUpdate();
   });

@@ -10,6 +10,7 @@ import {
   mountMarkup,
   openPageWithHeldChunks,
   panels,
+  press,
 } from '../support/index.js';
 
 const DIALOG = `<dialog><form method="dialog"><button value="yes">Yes</button></form></dialog>`;
@@ -34,6 +35,15 @@ describe('a modal that is answered', () => {
     await tabs.click(button);
     await tabs.set({ value: 'a' });
     expect([dialog.open, closes]).to.eql([false, ['yes']]);
+  });
+
+  it('by Escape, as its cancel handler switches tabs, closes and passes the focus on', async () => {
+    const { tabs, dialog, closes } = await inPanel();
+    dialog.oncancel = () => (tabs.host.value = 'b');
+    await press('Escape');
+    await eventually(() => expect(focused()).to.equal(tabs.panel('b')));
+    await tabs.set({ value: 'a' });
+    expect([dialog.open, closes]).to.eql([false, ['']]);
   });
 
   for (const attributes of ['', 'max-panels="1"']) {
