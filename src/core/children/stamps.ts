@@ -117,6 +117,8 @@ export class Stamps {
   /** Runs once stamps are slotted, so that their content connects at its real size. */
   fill(holdsDraft: (value: string) => boolean): void {
     for (const [{ slot }, stamp] of this.#byTemplate) {
+      // An evicted stamp that holds a draft isn't placed again, yet has to follow a rename.
+      setAttributes(stamp.element, { slot });
       if (stamp.isStale && !(holdsDraft(slot) && stamp.element.firstChild)) stamp.fill();
     }
   }

@@ -39,6 +39,21 @@ describe('a rename', () => {
     expect(tabs.panel('z').firstChild.value).to.equal('draft');
   });
 
+  it('takes an evicted draft along, away from a new tab with the old value', async () => {
+    const tabs = await mount('max-panels="1"', items('ab') + templates('ab', LONG));
+    const draft = tabs.panel('a');
+    await tabs.click(draft.firstChild);
+    await type('draft');
+    await tabs.set({ value: 'b' });
+    rename(tabs, 'a', 'z');
+    await tabs.settle();
+    tabs.host.insertAdjacentHTML('beforeend', items('a') + templates('a'));
+    await tabs.set({ value: 'a' });
+    expect([draft.slot, tabs.panel('a').textContent]).to.eql(['z', 'Panel a']);
+    await tabs.set({ value: 'z' });
+    expect(tabs.panel('z').firstChild.value).to.equal('draft');
+  });
+
   it('keeps a choice that the page is holding', async () => {
     const tabs = await mount();
     const { promise, resolve } = Promise.withResolvers();
