@@ -1,12 +1,13 @@
 import type { ReactiveController } from 'lit';
 import { isPanelOnly } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
-import { flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
+import { childHolding, flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
 import { listenInside } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
 import { linkIn } from '../../item/content.js';
+import { fragmentTarget } from '../shared/fragment.js';
 import { hostArrived, readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
 
 /** A host's panel or outlet. */
@@ -55,6 +56,8 @@ export class Presence implements TabReader, ReactiveController {
   hostDisconnected(): void {
     connected.delete(this);
     this.#follow(undefined);
+    // A host that is moved in one call is connected again by now, and has shown throughout.
+    if (!this.#core.host.isConnected) this.#show([]);
   }
 
   /** Content has come to another panel without moving, so neither it nor a host in it will ask again. */
@@ -95,13 +98,17 @@ export class Presence implements TabReader, ReactiveController {
       this.#isAnnounced = true;
       host.dispatchEvent(hostArrived(host));
     }
+    this.#show(showing);
+  };
+
+  #show(showing: Element[]): void {
     for (const panel of this.#shown) {
       if (!showing.includes(panel) && this.#shown.delete(panel)) fire(panel, 'tab-hide');
     }
     for (const panel of showing) {
       if (!this.#shown.has(panel) && this.#shown.add(panel)) fire(panel, 'tab-show');
     }
-  };
+  }
 
   /** Tells a panel that is about to be destroyed, while it is still there to hear. */
   #leave(panel: Element): void {
@@ -117,12 +124,24 @@ export class Presence implements TabReader, ReactiveController {
     outer?.watchers.add(this.tell);
   }
 
+  /**
+   * Before the first update, the markup says which tab will be selected, unless another starting
+   * point may outrank it. Then no panel is told that it shows until the start is decided.
+   */
+  get #selected(): string {
+    const { host, mode, selection, tabs } = this.#core;
+    const isUpToUpdate =
+      host.hasUpdated ||
+      host.persist ||
+      host.urlParam ||
+      host.sync ||
+      mode.followsUrl ||
+      childHolding(host, fragmentTarget(location.hash));
+    return isUpToUpdate ? selection.selected : selection.value || tabs.firstSelectable;
+  }
+
   #shows(slot: string, outer?: Place): boolean {
-    const { host, selection, tabs } = this.#core;
-    // Before the first update, a saved or linked tab may yet outrank the markup's.
-    const isKnown = host.hasUpdated || host.persist || host.urlParam;
-    const selected = isKnown ? selection.selected : selection.value || tabs.firstSelectable;
-    if (slot && (slot !== selected || this.#isLeaving)) return false;
+    if (slot && (slot !== this.#selected || this.#isLeaving)) return false;
     return !outer || outer.reader.read(outer.slot).showing;
   }
 }

@@ -86,6 +86,20 @@ describe("content's tab", () => {
     expect(takeEvents()).to.eql(['show b']);
   });
 
+  it("never says that the markup's tab shows when a sync group's wins", async () => {
+    const key = `sync="${crypto.randomUUID()}"`;
+    await (await mount(key, items('ab'))).click('b');
+    await mount(key, items('ab') + panels('ab', AWARE));
+    expect(log.filter((entry) => entry.endsWith('true'))).to.eql(['b true']);
+  });
+
+  it("never says that the markup's tab shows when a fragment's wins", async () => {
+    history.replaceState(null, '', '#linked');
+    await mount('', items('ab') + panels('a', AWARE) + panels('b', () => '<p id="linked"></p>'));
+    history.replaceState(null, '', location.pathname + location.search);
+    expect(log).to.eql(['a false']);
+  });
+
   it('has its item from the first answer, even a wrapped one', async () => {
     const tabs = await mount('', `<folder-tab name="a">A</folder-tab>${panels('a', AWARE)}`);
     expect(awareIn(tabs.host)[0].answers.map((tab) => tab.item)).to.eql([tabs.item('a')]);
@@ -206,6 +220,23 @@ describe('tab-show and tab-hide', () => {
     tabs.host.append(element(panels('c')));
     await tabs.settle();
     expect(takeEvents()).to.eql(['show a', 'hide a', 'show b', 'hide b', 'show c', 'show c']);
+  });
+
+  it('fire when the host is removed and added again, and not when it is moved', async () => {
+    const tabs = await mount();
+    const { host } = tabs;
+    const heard = [];
+    for (const type of ['tab-show', 'tab-hide']) {
+      tabs.panel('a').addEventListener(type, () => heard.push(type));
+    }
+    const parent = host.parentNode;
+    parent.append(host);
+    await tabs.settle();
+    expect(heard).to.eql([]);
+    host.remove();
+    parent.append(host);
+    await tabs.settle();
+    expect(heard).to.eql(['tab-hide', 'tab-show']);
   });
 
   it('stay in order when a listener switches again', async () => {
