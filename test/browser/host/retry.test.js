@@ -6,6 +6,8 @@ import {
   items,
   moduleScript,
   openPage,
+  sleep,
+  takeMessages,
 } from '../support/index.js';
 
 /** Opens a page whose first request for a feature fails, and mends the network. */
@@ -18,6 +20,9 @@ async function afterFailure(attributes) {
   await fetch(`/open/${gate}`);
   return page;
 }
+
+const requestsFor = (chunk, view) =>
+  view.performance.getEntriesByType('resource').filter(({ name }) => name.includes(`.${chunk}.`));
 
 describe('code that failed to load is asked for again', () => {
   const NEEDS = {
@@ -34,6 +39,31 @@ describe('code that failed to load is asked for again', () => {
       await eventually(() => expect(page.tabs.bar).to.eql(['a', 'b']));
     });
   }
+
+  it('never by an update alone, even one that wants it', async () => {
+    const shared = `<div>${items('ab', { a: 'section="S"', b: 'section="S"' })}</div>`;
+    const { view, tabs } = await openPage(hostMarkup('', shared), {
+      head: moduleScript('/broken/diagnostics'),
+    });
+    await tabs.visit('b', 'a', 'b');
+    await sleep(1500);
+    expect(requestsFor('diagnostics', view)).to.have.length(1);
+    expectOneMessage('failed to load');
+  });
+
+  it('once for a burst of input on several hosts', async () => {
+    const { view } = await openPage(hostMarkup('swipe', items('ab')).repeat(3), {
+      head: moduleScript('/broken/swipe'),
+    });
+    const hosts = [...view.document.querySelectorAll('tab-host')];
+    for (let press = 0; press < 20; press++) {
+      for (const host of hosts) host.dispatchEvent(new view.KeyboardEvent('keydown'));
+    }
+    await Promise.all(hosts.map((host) => host.updateComplete));
+    // A retry asks for the file's own address, and then for a new one.
+    expect(requestsFor('swipe', view).length).to.be.within(2, 3);
+    expect(takeMessages()).to.have.length(3);
+  });
 
   it('by the very drag that needs it', async () => {
     const { tabs } = await afterFailure('reorderable');
