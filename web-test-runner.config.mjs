@@ -1,7 +1,10 @@
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
+import { coreBundleMiddleware, LOADING_TESTS } from './test/runner/core-bundle.mjs';
 import { devicePlugin } from './test/runner/device-plugin.mjs';
 import { launcherFor } from './test/runner/launchers.mjs';
 import { pageMiddleware } from './test/runner/page-middleware.mjs';
+
+const isCore = process.env.BUNDLE === 'core';
 
 export default {
   files: 'test/browser/**/*.test.js',
@@ -10,8 +13,10 @@ export default {
   concurrency: 1,
   nodeResolve: { exportConditions: ['production'] },
   plugins: [sendKeysPlugin(), sendMousePlugin(), devicePlugin()],
-  middleware: [pageMiddleware],
-  testFramework: { config: { timeout: 60_000 } },
+  middleware: [pageMiddleware, ...(isCore ? [coreBundleMiddleware] : [])],
+  testFramework: {
+    config: { timeout: 60_000, ...(isCore && { grep: LOADING_TESTS, invert: true }) },
+  },
   testsFinishTimeout: 300_000,
   browserStartTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 /** Runs the npm that started us, which on Windows can't be spawned by name. */
 export function npm(args, cwd) {
   const cli = process.env.npm_execpath;
-  if (!cli) throw new Error('Start these tests with: npm run test:integration');
+  if (!cli) throw new Error('Start these tests with their npm script.');
   execFileSync(process.execPath, [cli, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' });
 }
 
