@@ -56,6 +56,7 @@ const GROUPS = {
       text('--tab-min-width', '44px'),
       text('--tab-shadow', 'none'),
       text('--tab-font-size', '1em'),
+      text('--tab-icon-gap', '0.5rem'),
       choice('--tab-icon-position', 'top'),
       text('--tab-surface', 'white'),
       text('--tab-on-surface', 'black'),

@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import axe from 'axe-core';
+import { PNG } from 'pngjs';
 import { launchChromium } from '../../scripts/browser.mjs';
 import { serve } from '../../scripts/static-server.mjs';
 
@@ -545,6 +546,33 @@ describe('demo', () => {
         );
         assert.deepEqual(missing, []);
       }
+    }));
+
+  test("the playground's fields don't overlap", () =>
+    visit('', LOOKS['desktop, light'], async (page) => {
+      await page.getByLabel('--tab-indicator-inset').waitFor();
+      const spilling = await page
+        .locator('.controls label:not(.checkbox)')
+        .evaluateAll((labels) =>
+          labels
+            .filter((label) => label.scrollWidth > label.clientWidth)
+            .map((label) => label.textContent),
+        );
+      assert.deepEqual(spilling, []);
+    }));
+
+  test("the capsule's panel shows its focus ring", () =>
+    visit('examples/looks/', LOOKS['desktop, light'], async (page) => {
+      await page.locator('#capsule').getByRole('tab', { name: 'Dawn' }).click();
+      const { x, y } = await page.locator('#capsule .sample').boundingBox();
+      const edgeColor = async () => {
+        const clip = { x: Math.ceil(x), y: y + 60, width: 1, height: 1 };
+        return [...PNG.sync.read(await page.screenshot({ clip })).data.subarray(0, 3)];
+      };
+      const ACCENT = [0x5a, 0x45, 0xe0];
+      assert.notDeepEqual(await edgeColor(), ACCENT);
+      await page.keyboard.press('Tab');
+      assert.deepEqual(await edgeColor(), ACCENT);
     }));
 
   test('the playground drives its preview, markup and log', () =>
