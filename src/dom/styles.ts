@@ -41,7 +41,7 @@ export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
   return root;
 }
 
-/** Inserts `added` after `own`, the base class's last style, so that a subclass's styles still win. */
+/** Inserts `added` after `own`, one of the base class's styles, so that a subclass's styles still win. */
 export const withStyles = (
   styles: CSSResultOrNative[],
   added: readonly CSSResult[],

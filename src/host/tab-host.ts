@@ -138,7 +138,8 @@ export class TabHost extends LitElement {
 
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
     const added = modulesOf(this).flatMap((module) => module.styles ?? []);
-    return withStyles(super.finalizeStyles(styles), added, indicatorStyles);
+    // Before the indicator's styles, so that a pill outranks a side bar's line.
+    return withStyles(super.finalizeStyles(styles), added, tablistStyles);
   }
 
   /** The accessible name of the tab list. The host's `aria-label` or `aria-labelledby` does as well. */

@@ -62,48 +62,6 @@ export const barStyles = css`
     }
   }
 
-  .bottom [part='bar'] {
-    --_height: var(--tab-height, 56px);
-    --_padding: var(--tab-padding, 8px);
-    --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
-    --_hairline: 0 1px;
-    --_around-icon: 0 var(--tab-icon-gap);
-    --_icon-gap: calc(2 * var(--_padding));
-    --_stack: column;
-    --_gap: calc(2 * var(--_padding));
-    --_corner: absolute;
-    --_badge-width: max-content;
-    --_min-width: var(--tab-min-width, 64px);
-    --_room-to-close: 6rem;
-    --_caption: 0.6875rem;
-    position: sticky;
-    bottom: var(--tab-bar-margin, 0);
-    z-index: var(--tab-bar-z-index, 10);
-    padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
-    background: var(
-      --tab-bar-background,
-      color-mix(in srgb, var(--_ground) var(--_opacity), transparent)
-    );
-    backdrop-filter: blur(20px) saturate(1.8);
-  }
-
-  /* On the bar itself, a filter would trap what the page positions in a slot. The fill moves too. */
-  .bottom [part='bar'].with-content {
-    background-clip: text;
-    backdrop-filter: none;
-  }
-
-  .bottom .with-content::before {
-    content: '';
-    position: absolute;
-    inset: 1px 0 0;
-    z-index: -1;
-    border-radius: inherit;
-    background: inherit;
-    background-clip: border-box;
-    backdrop-filter: blur(20px) saturate(1.8);
-  }
-
   @media (prefers-reduced-transparency), (prefers-contrast: more) {
     [part='bar'] {
       --_opacity: 100%;
@@ -115,21 +73,6 @@ export const barStyles = css`
       --_muted: var(--tab-color, currentColor);
       --_line: var(--tab-bar-border-color, currentColor);
     }
-  }
-
-  .column [part='bar'] {
-    --_height: var(--tab-height, 44px);
-    --_gap: 0.75rem;
-    --_grow: 1;
-    --_text-align: start;
-    --_wrap: normal;
-    position: sticky;
-    top: 0;
-    z-index: var(--tab-bar-z-index, 10);
-    width: var(--tab-bar-width, 14rem);
-    max-width: 50%;
-    max-height: 100dvh;
-    box-shadow: var(--tab-bar-shadow);
   }
 
   /* The bar takes --tab-icon-position as its animation's name: Firefox 128 has no style queries. */
@@ -147,14 +90,6 @@ export const barStyles = css`
       --_caption: 0.75em;
       --_justify: start;
     }
-  }
-
-  .start [part='bar'] {
-    border-inline-end: 1px solid var(--_line);
-  }
-
-  .end [part='bar'] {
-    border-inline-start: 1px solid var(--_line);
   }
 
   .layout:not(.with-bar) [part='bar'],
@@ -217,14 +152,6 @@ export const barStyles = css`
     font-size: 0;
   }
 
-  .column [part='section'] {
-    margin: 0;
-    padding: 1.25em var(--_padding) 0.5em;
-    border: 0;
-    font-size: 0.75em;
-    font-weight: 600;
-  }
-
   .row .tabs > [part='section']:first-child {
     display: none;
   }
@@ -233,9 +160,5 @@ export const barStyles = css`
     display: flex;
     flex: none;
     align-items: center;
-  }
-
-  .column .extra {
-    display: grid;
   }
 `;

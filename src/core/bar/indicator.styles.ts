@@ -9,10 +9,6 @@ export const indicatorStyles = css`
     pointer-events: none;
   }
 
-  .column .marker {
-    inset: 0 0 auto;
-  }
-
   [part='indicator'] {
     --_length: var(--tab-indicator-width, calc(100% - 16px));
     --_thickness: var(--tab-indicator-thickness, 3px);
@@ -36,31 +32,10 @@ export const indicatorStyles = css`
     --_ring: max(-4px - var(--tab-indicator-thickness, 3px), -2px - var(--_padding));
   }
 
-  .bottom.line [part='indicator'] {
-    --_length: var(--tab-indicator-width, 32px);
-    --_thickness: var(--tab-indicator-thickness, 2px);
-    inset: 0 0 auto;
-  }
-
-  .column [part='indicator'] {
-    inset-block: 0;
-    inset-inline: 0 auto;
-    width: var(--_thickness);
-    height: var(--_length);
-  }
-
   .dot [part='indicator'] {
     --_length: 5px;
     --_thickness: 5px;
     margin: 2px auto;
-  }
-
-  .column.dot .track {
-    --_padding: var(--tab-padding, 24px);
-  }
-
-  .column.dot [part='indicator'] {
-    margin: auto 9px;
   }
 
   .pill .marker {
@@ -74,14 +49,6 @@ export const indicatorStyles = css`
     height: auto;
     border-radius: var(--_radius);
     box-shadow: none;
-  }
-
-  .bottom.pill [part='indicator'] {
-    inset: var(--tab-indicator-inset, 2px);
-  }
-
-  .column.pill [part='indicator'] {
-    inset: var(--tab-indicator-inset, 2px 6px);
   }
 
   .none .marker {

@@ -10,10 +10,6 @@ export const tablistStyles = css`
     display: flex;
   }
 
-  .column :is([part='bar'], .viewport, [part='tablist'], .track, .tabs) {
-    flex-direction: column;
-  }
-
   .viewport,
   [part='tablist'] {
     flex: auto;
@@ -41,12 +37,6 @@ export const tablistStyles = css`
 
   .row .track {
     width: max-content;
-  }
-
-  .column [part='tablist'] {
-    --_toward: to bottom;
-    --_group-size: 0 1100px;
-    overflow: hidden auto;
   }
 
   /* Always transformed, so that starting to glide lays nothing out. */
@@ -83,16 +73,8 @@ export const tablistStyles = css`
     margin-inline: auto;
   }
 
-  .column.justify-center .track {
-    margin: auto 0;
-  }
-
   .justify-end .track {
     margin-inline: auto 0;
-  }
-
-  .column.justify-end .track {
-    margin: auto 0 0;
   }
 
   .justify-stretch .track {
@@ -133,24 +115,12 @@ export const tablistStyles = css`
     scale: -1;
   }
 
-  .column [part='scroll-button'] {
-    inset: 0 0 auto;
-  }
-
-  .column .onward[part] {
-    inset: auto 0 0;
-  }
-
   [part='scroll-button']::before {
     content: '';
     padding: 3px;
     border: solid;
     border-width: 0 0 2px 2px;
     rotate: 45deg;
-  }
-
-  .column [part='scroll-button']::before {
-    rotate: 135deg;
   }
 
   @media not (pointer: coarse) {

@@ -1,0 +1,87 @@
+import { css } from 'lit';
+
+/** A bar at the bottom, over content that scrolls under it. */
+export const bottomStyles = css`
+  :host(:is([placement*='bottom' i], [placement*='adaptive' i])[navigation]) {
+    min-height: 100%;
+  }
+
+  .bottom {
+    flex-direction: column-reverse;
+  }
+
+  .bottom.with-bar {
+    --tab-bar-overlap: calc(
+      var(--tab-height, 56px) + 2 * var(--tab-bar-padding, 0px) + var(--tab-bar-margin, 0px) +
+        env(safe-area-inset-bottom, 0px)
+    );
+  }
+
+  /* The scroller reaches under the bar by as much as it pads, so nothing is stuck behind it. */
+  .panel.bottom.with-bar {
+    --_underlap: calc(var(--tab-bar-overlap) + var(--tab-bar-margin, 0px));
+  }
+
+  /* Not in a bar alone, whose raised button and shadow stand out of it. */
+  .panel.bottom.with-bar:has([part='panel']) {
+    overflow-y: clip;
+  }
+
+  .panel.bottom.with-bar [part='panel'] {
+    margin-bottom: calc(-1 * var(--_underlap));
+    padding-bottom: var(--_underlap) !important;
+    scroll-padding-bottom: var(--_underlap);
+  }
+
+  .bottom [part='bar'] {
+    --_height: var(--tab-height, 56px);
+    --_padding: var(--tab-padding, 8px);
+    --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
+    --_hairline: 0 1px;
+    --_around-icon: 0 var(--tab-icon-gap);
+    --_icon-gap: calc(2 * var(--_padding));
+    --_stack: column;
+    --_gap: calc(2 * var(--_padding));
+    --_corner: absolute;
+    --_badge-width: max-content;
+    --_min-width: var(--tab-min-width, 64px);
+    --_room-to-close: 6rem;
+    --_caption: 0.6875rem;
+    position: sticky;
+    bottom: var(--tab-bar-margin, 0);
+    z-index: var(--tab-bar-z-index, 10);
+    padding-bottom: calc(var(--tab-bar-padding, 0px) + env(safe-area-inset-bottom, 0px));
+    background: var(
+      --tab-bar-background,
+      color-mix(in srgb, var(--_ground) var(--_opacity), transparent)
+    );
+    backdrop-filter: blur(20px) saturate(1.8);
+  }
+
+  /* On the bar itself, a filter would trap what the page positions in a slot. The fill moves too. */
+  .bottom [part='bar'].with-content {
+    background-clip: text;
+    backdrop-filter: none;
+  }
+
+  .bottom .with-content::before {
+    content: '';
+    position: absolute;
+    inset: 1px 0 0;
+    z-index: -1;
+    border-radius: inherit;
+    background: inherit;
+    background-clip: border-box;
+    backdrop-filter: blur(20px) saturate(1.8);
+  }
+
+  .bottom.line [part='indicator'] {
+    --_length: var(--tab-indicator-width, 32px);
+    --_thickness: var(--tab-indicator-thickness, 2px);
+    inset: 0 0 auto;
+  }
+
+  .bottom.pill [part='indicator'] {
+    inset: var(--tab-indicator-inset, 2px);
+  }
+`;
