@@ -53,8 +53,9 @@ export class MouseHold implements Part {
     for (const type of ['pointerleave', 'wheel']) {
       view.viewport.addEventListener(type, this.#release, { passive: true });
     }
-    // WebKit tells of no leaving once the tab under the mouse has gone.
-    this.#stopListening ??= listen(windowOf(item), ['pointermove'], () => {
+    // WebKit and Firefox 128 fire no `pointerleave` once the tab under the mouse has gone.
+    // Firefox 128 updates `:hover` only after `pointermove`.
+    this.#stopListening ??= listen(windowOf(item), ['mousemove'], () => {
       if (!view.viewport.matches(':hover')) this.#release();
     });
   }

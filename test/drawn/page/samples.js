@@ -68,7 +68,7 @@ export const SAMPLES = [
 
   ['bottom', 'placement="bottom"', withIcons(4, MARKS)],
   ['links', 'navigation placement="adaptive" indicator="pill" style="min-height: 0"', LINKS],
-  ['icons above', `indicator="pill" ${THEME}`, withIcons(3, MARKS)],
+  ['icons above', `indicator="pill" ${THEME}`, withIcons(2, MARKS)],
 
   ['capsule', 'data-look="capsule" placement="bottom" style="height: 100px"', withIcons(4, MARKS)],
   [

@@ -66,13 +66,9 @@ export const misplacedBoxes = forEachBox(({ box, entries }) => [
   ]),
 ]);
 
-/** Chromium smooths a badge's edge differently once the indicator is gone, so badges are left out. */
-function indicatorPixels({ box, entries }, { noText, noIndicator }) {
-  const badges = entries.flatMap(({ parts }) => parts).filter(({ name }) => name.endsWith('badge'));
-  const isOnBadge = ({ x, y }) =>
-    badges.some((badge) => isInside({ left: x, top: y, right: x, bottom: y }, badge.box, 2));
-  return changedPixels(noText, noIndicator, box).filter((pixel) => !isOnBadge(pixel));
-}
+/** The tabs are left out, because engines smooth their edges differently once the indicator is gone. */
+const indicatorPixels = ({ box }, { noTabs, noIndicator }) =>
+  changedPixels(noTabs, noIndicator, box);
 
 export const misplacedIndicators = forEachBox((bar, capture) => {
   if (!bar.selected) return;

@@ -58,7 +58,8 @@ export class SamplesPage {
       boxes,
       noEllipsis: await this.#shootWithout('ellipsis'),
       noText: await this.#shootWithout('text'),
-      noIndicator: hasIndicators && (await this.#shootWithout('text indicator')),
+      noTabs: hasIndicators && (await this.#shootWithout('text tabs')),
+      noIndicator: hasIndicators && (await this.#shootWithout('text tabs indicator')),
       whole: await this.#shootWithout(''),
     };
   }
