@@ -6,6 +6,13 @@ import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { shortenCss } from './scripts/shorten-css.mjs';
+import { shortenMembers } from './scripts/shorten-members.mjs';
+import {
+  allStyles,
+  droppableStyles,
+  eagerStyles,
+  stylesFirst,
+} from './scripts/styles-together.mjs';
 import { bundleLazyParts, copyModules, STATIC } from './scripts/bundle-lazy-parts.mjs';
 import { decorateHelper } from './scripts/decorate-helper.mjs';
 
@@ -18,6 +25,8 @@ const SERVER_STAND_INS =
 
 const STANDALONE = 'dist/cdn/tab-host.standalone.js';
 
+const EAGER_STYLES = eagerStyles();
+
 const LOCALES = readdirSync('src/locales').flatMap((file) => file.match(/^.+(?=\.ts$)/) ?? []);
 
 /** One worker an output, because each new one is slow until V8 has optimised Terser in it. */
@@ -29,15 +38,16 @@ const minify = (format, passes = 1) =>
     format: { comments: false, ...format },
   });
 
-const minifyTemplates = () => [
+const shrink = () => [
   minifyLiterals({ exclude: '**/node_modules/**', failOnError: true }),
   shortenCss(),
+  shortenMembers(),
 ];
 
 const cdnModules = {
   input: 'dist/index.js',
   preserveEntrySignatures: 'allow-extension',
-  plugins: [decorateHelper(), nodeResolve(), minifyTemplates()],
+  plugins: [decorateHelper(), nodeResolve(), stylesFirst(EAGER_STYLES), shrink()],
   output: {
     dir: 'dist/cdn',
     entryFileNames: 'tab-host.js',
@@ -49,7 +59,7 @@ const cdnModules = {
 
 const standalone = {
   input: 'dist/index.js',
-  plugins: [decorateHelper(), nodeResolve(), bundleLazyParts(), minifyTemplates()],
+  plugins: [decorateHelper(), nodeResolve(), bundleLazyParts(), stylesFirst(allStyles()), shrink()],
   output: { file: STANDALONE, intro: SERVER_STAND_INS, plugins: [minify()] },
 };
 
@@ -81,8 +91,8 @@ function npmChunkOf(id) {
   const path = relative('dist', id).replaceAll('\\', '/');
   // An app that imports only an event class gets nothing else.
   if (/^(core\/(events|holds)|dom\/warn)\.js$/.test(path)) return 'events';
-  // Side by side in an app's bundle, the style sheets compress better.
-  if (/^(core|item|host)\/.+\.styles\.js$/.test(path)) return 'styles';
+  // Side by side in an app's bundle, the styles compress better.
+  if (EAGER_STYLES.includes(id)) return 'styles';
   // One file, or an app's bundler would split it by which lazy parts share each piece.
   if (/^(core|dom|item|model)\/|^host\/(tab-host|register)/.test(path)) return 'core';
   // A file each, so that an app's bundler drops those of the modules that it doesn't name.
@@ -106,7 +116,8 @@ const npmModules = {
     decorateHelper(),
     copyModules(),
     bundleLazyParts((id) => id.endsWith(STATIC)),
-    minifyTemplates(),
+    shrink(),
+    droppableStyles(),
   ],
   output: {
     dir: 'dist',

@@ -27,7 +27,13 @@ for (const name of ['cloak', 'looks']) {
   const entryPoints = [`src/styles/${name}/index.css`];
   // Looks serve browsers with no CSS nesting too. The cloak needs newer selectors than that anyway.
   const supported = { nesting: name === 'cloak' };
-  await build({ entryPoints, outfile: `dist/${name}.css`, bundle: true, supported, plugins: [adaptive] });
+  await build({
+    entryPoints,
+    outfile: `dist/${name}.css`,
+    bundle: true,
+    supported,
+    plugins: [adaptive],
+  });
   // TypeScript checks that even an import for its side effect resolves.
   writeFileSync(`dist/${name}.css.d.ts`, EMPTY_MODULE);
 }
