@@ -1,5 +1,5 @@
 import { html, isServer, LitElement, nothing, type CSSResultGroup } from 'lit';
-import { setAttributes } from '../dom/attributes.js';
+import { addAttributes, pageAttribute } from '../dom/added-attributes.js';
 import { ancestorsOf, isElement } from '../dom/flat-tree.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
@@ -87,9 +87,6 @@ export class TabItem extends LitElement {
   /** With `navigation`: more paths that the tab owns, separated by spaces. */
   @property() @text match!: string;
 
-  /** The page's `aria-label`, and the one that we last wrote over it to add the badge. */
-  #ownAriaLabel: string | null = null;
-  #badgedAriaLabel?: string;
   #renderedBadge?: string;
   /** The labels that the last render needed, if any. */
   #renderedLabels?: TabLabels;
@@ -104,6 +101,11 @@ export class TabItem extends LitElement {
   /** @internal */
   get [plainName](): string {
     return accessibleName(this, this.#ownAriaLabel) || labelText(this) || this.value;
+  }
+
+  /** The page's `aria-label`, without the badge that we add to it. */
+  get #ownAriaLabel(): string | null {
+    return pageAttribute(this, 'aria-label');
   }
 
   get #labels(): TabLabels {
@@ -155,10 +157,7 @@ export class TabItem extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     super.attributeChangedCallback(name, old, value);
-    if (name === 'aria-label' && value !== this.#badgedAriaLabel) {
-      this.#ownAriaLabel = value;
-      this.requestUpdate();
-    }
+    if (name === 'aria-label') this.requestUpdate();
   }
 
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
@@ -170,13 +169,15 @@ export class TabItem extends LitElement {
   protected override render(): unknown {
     this.#renderedLabels = undefined;
     const badge = this.#badgeText;
+    const name = this.#ownAriaLabel;
+    // `aria-label` replaces the content as the name, so the badge has to join it there.
+    addAttributes(this, { 'aria-label': name && badge ? `${name} ${badge}` : null }, true);
     // Most tabs are text alone, and a bar may hold thousands.
     if (!this.firstElementChild && !badge && !this.closable) return LABEL;
 
     watchForwarded(this);
     const has = (slot: string): boolean => contentOf(this, slot).some(isElement);
     const swapsIcon = has('selected-icon');
-    const name = this.#ownAriaLabel;
     const hasMarkup = has('');
     const hasText = labelText(this);
     const rest = [
@@ -201,13 +202,7 @@ export class TabItem extends LitElement {
   }
 
   protected override updated(): void {
-    const badge = this.#badgeText;
-    // `aria-label` replaces the content as the name, so the badge has to join it there.
-    if (this.#ownAriaLabel) {
-      this.#badgedAriaLabel = badge ? `${this.#ownAriaLabel} ${badge}` : undefined;
-      setAttributes(this, { 'aria-label': this.#badgedAriaLabel ?? this.#ownAriaLabel });
-    }
-    if (badge && (this.#renderedBadge ?? this.badge) !== this.badge) {
+    if ((this.#renderedBadge ?? this.badge) !== this.badge) {
       const element = this.renderRoot.querySelector('[part=badge]');
       if (element) animate(element, { scale: [1, 1.4, 0.9, 1] }, 450, { easing: 'ease-out' });
     }

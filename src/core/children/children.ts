@@ -116,7 +116,9 @@ export class Children implements ReactiveController {
     if (attributeName === 'hidden') return this.wrappers.has(childHolding(host, target) as Element);
     if (child.parentNode !== host) return false;
     if (attributeName === 'slot') return !isStamp(target);
-    const isDescribed = target instanceof TabItem || child.slot === selection.selected;
+    // The host itself takes a panel's `tabindex` off during a press.
+    const isPanel = child.slot === selection.selected && attributeName !== 'tabindex';
+    const isDescribed = target instanceof TabItem || isPanel;
     return isDescribed && !child.hasAttribute(attributeName);
   };
 

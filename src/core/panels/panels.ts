@@ -29,12 +29,13 @@ export class Panels {
 
   readonly #core: Core;
   readonly #stamps: Stamps;
-  readonly #role = new PanelRole();
+  readonly #role: PanelRole;
   readonly #height = new HeightHold();
 
   constructor(core: Core) {
     this.#core = core;
     this.outlet = new Outlet(core);
+    this.#role = new PanelRole(core);
     this.#stamps = new Stamps(core);
   }
 

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Core } from '../../core/core.js';
 import type { BarPlace, MissedEvent, Part } from '../../core/module.js';
+import { addAttributes } from '../../dom/added-attributes.js';
 import { setAttributes } from '../../dom/attributes.js';
 import { childHolding } from '../../dom/flat-tree.js';
 import { focusInPlace } from '../../dom/focus.js';
@@ -26,6 +27,8 @@ export default class ActionMenu implements Part {
   readonly #fan = createRef<HTMLElement>();
   #popup?: Popup;
   #button?: HTMLElement;
+  /** The entries that have been given the role. */
+  #menuItems: HTMLElement[] = [];
 
   constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
@@ -62,17 +65,27 @@ export default class ActionMenu implements Part {
     const button = this.#entries.length ? action : undefined;
     if (button !== this.#button || host.barHidden) this.#close(false);
     if (this.#button && button !== this.#button) {
-      setAttributes(this.#button, { 'aria-haspopup': null, 'aria-expanded': null });
+      addAttributes(this.#button, { 'aria-haspopup': null, 'aria-expanded': null });
+    }
+    const entries = button ? this.#entries : [];
+    for (const entry of this.#menuItems) {
+      if (!entries.includes(entry)) addAttributes(entry, { role: null, tabindex: null });
     }
     this.#button = button;
+    this.#menuItems = entries;
     if (!button) return;
-    setAttributes(button, { 'aria-haspopup': 'menu', 'aria-expanded': `${!!this.#popup}` });
+    this.#describeButton();
     setAttributes(this.#fan.value as HTMLElement, { 'aria-label': nameOf(button) });
-    for (const entry of this.#entries) setAttributes(entry, { role: 'menuitem', tabindex: '-1' });
+    for (const entry of entries) addAttributes(entry, { role: 'menuitem', tabindex: '-1' }, true);
   }
 
   hostDisconnected(): void {
     this.#close(false);
+  }
+
+  #describeButton(): void {
+    const states = { 'aria-haspopup': 'menu', 'aria-expanded': `${!!this.#popup}` };
+    if (this.#button) addAttributes(this.#button, states, true);
   }
 
   #handleClick(click: Event): void {
@@ -99,7 +112,7 @@ export default class ActionMenu implements Part {
         nameOf,
         onDismiss: (returnsFocus) => this.#close(returnsFocus),
       });
-      button.setAttribute('aria-expanded', 'true');
+      this.#describeButton();
       this.#fanOut(placement.side !== 'top');
     }
     this.#popup.focus(focusIndex);
@@ -124,6 +137,6 @@ export default class ActionMenu implements Part {
     if (returnsFocus) focusInPlace(this.#button);
     this.#popup.close();
     this.#popup = undefined;
-    this.#button?.setAttribute('aria-expanded', 'false');
+    this.#describeButton();
   }
 }

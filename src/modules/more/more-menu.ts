@@ -2,9 +2,9 @@ import { html, nothing } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { renderHeading, runsOf, type Run } from '../../core/bar/tab-strip.js';
 import type { Core } from '../../core/core.js';
-import { tabOf } from '../../core/item-tab.js';
+import { tabHolding, tabOf } from '../../core/item-tab.js';
 import type { BarPlace, Part } from '../../core/module.js';
-import { focusInPlace } from '../../dom/focus.js';
+import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { icon } from '../../dom/icon.js';
 import { animate } from '../../dom/motion.js';
 import { tabLink } from '../../item/content.js';
@@ -34,6 +34,10 @@ export default class MoreMenu implements Part {
   constructor(core: Core) {
     this.#core = core;
     const { host } = core;
+    // The menu closes if the page moves the focus out of it, but not in the middle of a choice.
+    host.addEventListener('focusout', () =>
+      setTimeout(() => this.#popup && this.#hasPageTakenFocus && this.#close(false)),
+    );
     // These run after the host's own listeners, which have selected the tab unless it was vetoed.
     host.addEventListener('click', (event) => this.#closeAfterChoice(event));
     // A click on a link that was refused or held goes no further than this.
@@ -100,19 +104,22 @@ export default class MoreMenu implements Part {
   }
 
   hostUpdate(): void {
-    const { host, selectedTab, strip } = this.#core;
-    if (!this.isOpen || (strip.overflowing.length && !host.barHidden)) return;
-    this.#close(false);
-    // The More button is about to go as well.
-    focusInPlace(selectedTab?.item);
+    const { host, roles, selectedTab, strip } = this.#core;
+    if (this.isOpen && (!strip.overflowing.length || host.barHidden)) {
+      this.#close(false);
+      // The More button is about to go as well.
+      focusInPlace(selectedTab?.item);
+    }
+    roles.inMenu = new Set(this.isOpen ? strip.overflowing : []);
   }
 
   hostUpdated(): void {
     const { roles, strip } = this.#core;
-    roles.setMenuItems(this.isOpen ? strip.overflowing.map((tab) => tab.item) : []);
+    strip.overflowing.forEach(roles.describe);
     // The focused item may have been closed, or selected by a script and so gone to the bar.
     if (
       this.#popup &&
+      !this.#hasPageTakenFocus &&
       !this.#menu.value?.matches(':focus-within') &&
       this.#core.host.ownerDocument.hasFocus()
     ) {
@@ -122,6 +129,15 @@ export default class MoreMenu implements Part {
 
   hostDisconnected(): void {
     this.#close(false);
+  }
+
+  /** Whether the focus is on something other than a tab, the menu or one of the bar's buttons. */
+  get #hasPageTakenFocus(): boolean {
+    const { host, view } = this.#core;
+    const focused = focusedNear(host);
+    const item = tabHolding(this.#core, focused)?.item;
+    const isOnTab = item && focused === (tabLink(item) ?? item);
+    return !isOnTab && !view.bar.contains(focused) && !isFocusLost(host);
   }
 
   get #entries(): HTMLElement[] {
@@ -165,9 +181,9 @@ export default class MoreMenu implements Part {
     if (!this.isOpen || !tab || tab.disabled) return;
     const isSelected = tab === this.#core.selectedTab;
     dropFurtherClicks(event);
-    this.#close(!isSelected);
+    this.#close(!isSelected && !this.#hasPageTakenFocus);
     this.#core.flush();
-    if (!isSelected) return;
+    if (!isSelected || this.#hasPageTakenFocus) return;
     focusInPlace(tab.item);
     // Orca falls back on the first tab by itself, and so says nothing of it.
     const { host, strip } = this.#core;

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { Core } from '../../core/core.js';
 import type { Part } from '../../core/module.js';
-import { setAttributes } from '../../dom/attributes.js';
+import { addAttributes } from '../../dom/added-attributes.js';
 import { animate } from '../../dom/motion.js';
 import { afterPaint } from '../../dom/timing.js';
 import { Announcer, announcerStyles } from '../shared/announcer.js';
@@ -24,6 +24,11 @@ const styles = css`
     outline: 2px solid var(--_accent);
   }
 `;
+
+function setWaiting(element: Element, isWaiting: boolean): void {
+  element.toggleAttribute('data-waiting', isWaiting);
+  addAttributes(element, { 'aria-busy': isWaiting ? 'true' : null }, true);
+}
 
 /** Shows which tab the user chose, while the page holds the switch. */
 export default class Waiting implements Part {
@@ -53,7 +58,7 @@ export default class Waiting implements Part {
   #mark(element?: Element): void {
     if (element === this.#marked) return;
     this.#breath?.cancel();
-    if (this.#marked) setAttributes(this.#marked, { 'data-waiting': null, 'aria-busy': null });
+    if (this.#marked) setWaiting(this.#marked, false);
     this.#marked = element;
     this.#announcer.clear();
     if (!element) return;
@@ -61,7 +66,7 @@ export default class Waiting implements Part {
     void afterPaint().then(() => {
       if (element === this.#marked) this.#announcer.say(this.#core.host.labels.waiting);
     });
-    setAttributes(element, { 'data-waiting': '', 'aria-busy': 'true' });
+    setWaiting(element, true);
     this.#breath = animate(element, { opacity: [1, 0.55] }, BREATH_MS, {
       easing: 'ease-in-out',
       direction: 'alternate',
