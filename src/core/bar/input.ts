@@ -32,14 +32,17 @@ export function listenToTabs(core: Core): void {
     host,
     WITHHELD,
     onTab((event, tab) => {
-      const isMiddle = event.button === MIDDLE_BUTTON;
+      const path = event.composedPath();
+      // A middle click in a field is the field's: on Linux, it pastes.
+      const isMiddle =
+        event.button === MIDDLE_BUTTON && !(path[0] as Element).matches(':read-write, input');
       if (tab.disabled || (event.type === 'click' && event.detail > 1 && !runBeganOnTab)) {
         swallow(event);
       } else if (event.type === 'auxclick' && isMiddle && !tabLink(tab.item)) {
         actions.close(tab.value);
       } else if (event.type === 'mousedown' && tab.item.closable) {
         // Closing a tab takes no focus, and starts no autoscroll.
-        if (isMiddle || isOnCloseMark(event.composedPath(), tab.item)) event.preventDefault();
+        if (isMiddle || isOnCloseMark(path, tab.item)) event.preventDefault();
       }
     }),
   );

@@ -1,4 +1,5 @@
 import { centreOf, directionOf, spanWithin, type Span } from '../../dom/axis.js';
+import { windowOf } from '../../dom/listen.js';
 import { progressOf, slideFrom } from '../../dom/motion.js';
 import { clamp } from '../../model/clamp.js';
 import type { Core } from '../core.js';
@@ -15,7 +16,7 @@ const GLIDE = 'cubic-bezier(.2,.9,.25,1)';
 /** As `findEdges` last found it, so asking costs no layout. */
 export const overflows = (view: View): boolean => view.viewport.matches('.before, .after');
 
-/** Scrolls the tab list, and never anything around it. Spans and positions are on the track. */
+/** Scrolls the tab list. Spans and positions are on the track. */
 export class Scrolling {
   /** The tab that a key last went to. */
   revealed?: WeakRef<Element>;
@@ -71,8 +72,15 @@ export class Scrolling {
     if (isDue && !waits) this.#centreOn(centreOf(tab), glides || wasOwed);
   }
 
+  /** Brings a tab into view after a key press. Nothing else scrolls what is around the list. */
   reveal(item: HTMLElement): void {
     const { view, placement } = this.#core;
+    const { top, bottom } = item.getBoundingClientRect();
+    // A row that is in the window is left alone: if it is sticky, the page's `scroll-padding` would
+    // make each key scroll the page.
+    if (placement.isColumn || top < 0 || bottom > windowOf(item).innerHeight) {
+      item.scrollIntoView?.({ block: 'nearest' });
+    }
     this.revealed = new WeakRef(item);
     this.#track = spanWithin(view.list, view.track, placement.axis);
     this.#centreOn(centreOf(spanWithin(view.track, item, placement.axis)), true);
@@ -139,13 +147,16 @@ export class Scrolling {
     const { letter, scroll } = placement.axis;
     const viewport = this.#viewport;
     const from = this.#position;
-    const to = clamp(0, point - viewport / 2, this.#track.size - viewport);
-    if (Math.abs(to - from) < 1 || this.#track.size <= viewport) return;
+    const end = this.#track.size - viewport;
+    const to = clamp(0, point - viewport / 2, end);
+    if (Math.abs(to - from) < 1 || end <= 0) return;
     const unfinished = this.#glideDistance * (1 - progressOf(this.#glide));
     this.#glide?.cancel();
     this.#list[scroll] = to + this.#track.start;
     if (!glides) return;
-    this.#glideDistance = clamp(-viewport, to - from + unfinished, viewport);
+    // After the last tab has gone, `from` may be past the end. A glide from there would shorten the
+    // scrollable area, and the browser would scroll back by as much.
+    this.#glideDistance = clamp(-viewport, to - clamp(0, from - unfinished, end), viewport);
     this.#glide = slideFrom(view.track, `translate${letter}(${this.#glideDistance}px)`, GLIDE);
   }
 }

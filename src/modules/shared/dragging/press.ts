@@ -40,10 +40,8 @@ export class Press {
   handle = (event: Event): void => {
     if (this.#state === 'over') return;
     if (event.type === 'keydown') return this.#handleKey(event as KeyboardEvent);
-    // A long press opens the context menu on some phones.
-    if (event.type === 'dragstart' || (event.type === 'contextmenu' && this.#needsHold)) {
-      return event.preventDefault();
-    }
+    if (event.type === 'dragstart') return event.preventDefault();
+    if (event.type === 'contextmenu' && this.#needsHold) return this.#offerToPage(event);
     if ((event as PointerEvent).pointerId !== this.#down.pointerId) return;
     if (event.type === 'pointermove') this.#move(event as PointerEvent);
     else if (event.type === 'pointerup') this.#release();
@@ -61,6 +59,24 @@ export class Press {
   abort(): void {
     this.cancel();
     this.#end();
+  }
+
+  /**
+   * On Android, a long press fires `contextmenu`. A page that cancels or stops that event has a menu
+   * of its own, and gets no drag. Otherwise the drag goes on, without the browser's menu.
+   */
+  #offerToPage(event: Event): void {
+    const view = this.#down.view ?? window;
+    let isOurs = false;
+    const afterPage = (): void => {
+      isOurs = !event.defaultPrevented;
+      event.preventDefault();
+    };
+    view.addEventListener('contextmenu', afterPage);
+    setTimeout(() => {
+      view.removeEventListener('contextmenu', afterPage);
+      if (!isOurs) this.abort();
+    });
   }
 
   #handleKey(event: KeyboardEvent): void {
