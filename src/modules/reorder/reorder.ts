@@ -89,9 +89,12 @@ export default class Reorder implements Part {
     // A tab on loan from More passes the neighbour that is seen, not those in the menu.
     const neighbour = inBar[valuesOf(inBar).indexOf(value) + step];
     const index = neighbour ? places.indexOf(neighbour) : valuesOf(places).indexOf(value) + step;
-    this.#line().settle(itemsOf(strip.tabs), () => this.#move(value, places, index));
-    const item = strip.tabs.find((tab) => tab.value === value)?.item;
-    if (item) geometry.scrolling.reveal(item);
+    this.#line().settle(itemsOf(strip.tabs), () => {
+      this.#move(value, places, index);
+      // Reveal the tab before its animation starts, which draws it in its former place.
+      const item = strip.tabs.find((tab) => tab.value === value)?.item;
+      if (item) geometry.scrolling.reveal(item);
+    });
   }
 
   #move(value: string, places: readonly ItemTab[], index: number): void {

@@ -31,7 +31,7 @@ export class Line {
   /** Makes a change, then lets the elements in view glide from where they were seen. */
   settle(elements: readonly HTMLElement[], change?: () => void): void {
     const { scroller, axis } = this;
-    const view = scroller.getBoundingClientRect();
+    let view = scroller.getBoundingClientRect();
     const positionOf = (element: Element): number =>
       element.getBoundingClientRect()[axis.start] - view[axis.start];
     const before = elements.map(positionOf);
@@ -39,6 +39,8 @@ export class Line {
     this.#held.clear();
     change?.();
 
+    // The change may have scrolled the page.
+    view = scroller.getBoundingClientRect();
     const after = elements.map(positionOf);
     elements.forEach((element, index) => {
       const [from = 0, to = 0] = [before[index], after[index]];
