@@ -172,7 +172,7 @@ describe('focus that the page moves while More is open', () => {
     await expectTypingIn(page);
   });
 
-  it("doesn't let the second click of a double one take it", async () => {
+  itWithDevtools("doesn't let the second click of a double one take it", async () => {
     const page = await openMore();
     page.tabs.host.addEventListener('tab-select', () => page.field.focus());
     await mouse.clicks(page.tabs.item('c'), 2);
