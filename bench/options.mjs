@@ -1,5 +1,7 @@
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { stop } from '../scripts/browser.mjs';
+import { baselineIn } from './entrants/baseline.mjs';
 import { entrants } from './entrants/index.mjs';
 import { workloads } from './workloads/index.mjs';
 
@@ -11,6 +13,7 @@ const USAGE = `Usage: npm run bench -- [options]
 
   --workloads a,b  Any of: ${idsOf(workloads)}
   --entrants a,b   Any of: ${idsOf(entrants)}
+  --baseline dir   Also measure the build in another checkout
   --samples n      Samples for each cell (${DEFAULT_SAMPLES})
   --split          Also print the script, style, layout and other time of each cell
   --warm           Mount in a page that has mounted tabs before
@@ -29,6 +32,7 @@ function parse() {
     options: {
       workloads: { type: 'string' },
       entrants: { type: 'string' },
+      baseline: { type: 'string' },
       samples: { type: 'string', default: String(DEFAULT_SAMPLES) },
       split: { type: 'boolean' },
       warm: { type: 'boolean' },
@@ -43,7 +47,10 @@ function parse() {
   return {
     ...values,
     workloads: pick(workloads, values.workloads),
-    entrants: pick(entrants, values.entrants),
+    entrants: [
+      ...pick(entrants, values.entrants),
+      ...(values.baseline ? [baselineIn(resolve(values.baseline))] : []),
+    ],
     samples: Number(values.samples),
   };
 }

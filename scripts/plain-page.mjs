@@ -26,7 +26,7 @@ export const bundledPlainPage = (imports = ['tab-host'], resolveDir = '.') =>
   upFrontFiles({ contents: imports.map((path) => `import '${path}';`).join('\n'), resolveDir });
 
 /** The contents of each file that a page fetches up front, if `stdin` is its app. */
-async function upFrontFiles(stdin) {
+export async function upFrontFiles(stdin) {
   const { metafile, outputFiles } = await build({ ...APP_BUILD, stdin, outdir: '.', write: false });
   const paths = new Set(['stdin.js']);
   for (const path of paths) {

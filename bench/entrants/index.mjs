@@ -1,3 +1,4 @@
+import core from './core.mjs';
 import github from './github.mjs';
 import material from './material.mjs';
 import spectrum from './spectrum.mjs';
@@ -7,6 +8,6 @@ import webAwesome from './web-awesome.mjs';
 
 export const ours = tabHost;
 
-export const entrants = [tabHost, material, spectrum, vaadin, webAwesome, github];
+export const entrants = [tabHost, core, material, spectrum, vaadin, webAwesome, github];
 
-export const isStyledPeer = (entrant) => entrant !== ours && !entrant.isUnstyled;
+export const isStyledPeer = (entrant) => !!entrant.package && !entrant.isUnstyled;

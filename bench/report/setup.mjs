@@ -14,7 +14,7 @@ function describeVersion(entrant) {
 export function setupList({ lab, entrants, samples, warm }) {
   const memory = Math.round(totalmem() / 2 ** 30);
   return [
-    `- Entrants: ${entrants.map(describeVersion).join(', ')}.`,
+    `- Entrants: ${[...new Set(entrants.map(describeVersion))].join(', ')}.`,
     `- Browser: headless Chromium ${lab.browserVersion}, ${VIEWPORT.width} × ${VIEWPORT.height}.`,
     `- Hardware: ${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${memory} GB, ${type()} ${arch()}.`,
     `- Times are main-thread CPU, medians of ${samples} (${Math.ceil(samples / 2)} for scaling and gestures).`,

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundledPlainPage, gzippedSize } from '../../scripts/plain-page.mjs';
+import { gzippedSize, upFrontFiles } from '../../scripts/plain-page.mjs';
 import { makeTabs, smallPanel } from '../content.mjs';
-import { benchFolder, rootFolder } from '../harness/paths.mjs';
+import { appOf } from '../harness/app-of.mjs';
+import { rootFolder } from '../harness/paths.mjs';
 
 const gzippedKilobytes = (path) => gzippedSize([readFileSync(join(rootFolder, path))]) / 1000;
 
@@ -39,8 +40,7 @@ export const bundledSize = {
   async compare({ entrants }) {
     const sizes = new Map();
     for (const entrant of entrants) {
-      const folder = entrant.package ? benchFolder : rootFolder;
-      const files = await bundledPlainPage(entrant.imports, folder);
+      const files = await upFrontFiles(appOf(entrant));
       sizes.set(entrant, { total: gzippedSize(files) / 1000 });
     }
     return sizes;
