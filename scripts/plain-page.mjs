@@ -22,8 +22,8 @@ define({ modules: [${names.map((name) => (name === 'all' ? '...all' : name))}] }
 
 export const bundledCore = (names) => upFrontFiles({ contents: coreApp(names), resolveDir: '.' });
 
-export const bundledPlainPage = (imports = ['tab-host'], resolveDir = '.') =>
-  upFrontFiles({ contents: imports.map((path) => `import '${path}';`).join('\n'), resolveDir });
+export const bundledPlainPage = () =>
+  upFrontFiles({ contents: "import 'tab-host';", resolveDir: '.' });
 
 /** The contents of each file that a page fetches up front, if `stdin` is its app. */
 export async function upFrontFiles(stdin) {
