@@ -11,7 +11,10 @@ interface HeldChoice {
   from: TabKey;
 }
 
-/** The one path from a user's intent to the selection: ask the page, then apply. */
+/**
+ * Carries out what the user asks for, by click, key or swipe. It fires `tab-select` first, so that
+ * the page can cancel or hold the switch.
+ */
 export class Actions {
   readonly #core: Core;
   #held?: HeldChoice;
@@ -35,7 +38,10 @@ export class Actions {
     this.drop();
   }
 
-  /** Drops a held choice that has been overtaken. */
+  /**
+   * Runs on each update. Drops a held choice if another tab has been selected since, or if the
+   * chosen tab can no longer be selected.
+   */
   settle(): void {
     const { selection, tabs } = this.#core;
     const held = this.#held;
@@ -50,7 +56,8 @@ export class Actions {
     if (!tabs.isEnabled(value) || value === this.#held?.to.value) return;
     this.drop();
     if (value === selection.selected) {
-      // Changes nothing, but ends the wait for a saved or linked tab.
+      // The tab is selected already. Selecting it again stops a saved or linked tab that arrives
+      // late from taking over.
       this.select(value, source);
       if (host.dispatchEvent(new TabReselectEvent({ value }))) panels.scrollToTop();
       return;
@@ -70,7 +77,7 @@ export class Actions {
     Promise.all(answers).then(conclude, () => conclude([false]));
   }
 
-  /** Selects without asking. The panel is in place when this returns. */
+  /** Selects a tab without firing `tab-select`. The panel is in place when this returns. */
   select(value: string, source: TabSource): void {
     const { selection, updateNow } = this.#core;
     selection.choose(value, source);

@@ -98,7 +98,10 @@ export class Core implements ReactiveController {
     this.#listeners[type]?.forEach((listener) => listener(...details));
   }
 
-  /** The page has changed tabs' values in place, and all that is kept by value follows. */
+  /**
+   * Called when the page changes the `value` of existing tabs. Moves what is kept by value to the
+   * new values.
+   */
   rename(renames: Renames): void {
     for (const each of [this.keys, this.selection, this.cache]) each.rename(renames);
     renameKeys(this.panels.frames, renames);
@@ -118,7 +121,9 @@ export class Core implements ReactiveController {
     this.flush();
   };
 
-  /** Before the render: the model decides, from all that was noted since the last update. */
+  /**
+   * Before the render: decides the selected tab, the attached panels and which tabs are in the bar.
+   */
   hostUpdate(): void {
     const { host, tabs, selection, cache, children, modules } = this;
     children.sync();
@@ -135,7 +140,7 @@ export class Core implements ReactiveController {
     this.strip.arrange();
   }
 
-  /** After the render: the page's nodes, storage and the URL follow the model. */
+  /** After the render: slots the tabs and panels, and writes their roles. */
   hostUpdated(): void {
     this.findView();
     fillSlots(this.view.bar);

@@ -1,9 +1,11 @@
 import { warn } from '../dom/warn.js';
 
-/** What the page has asked each `tab-select` to wait for. */
+/** For each `tab-select` event, the promises that the page passed to `waitUntil()`. */
 const holds = new WeakMap<Event, { host: Element; answers: unknown[] }>();
 
-/** Dispatches `event`. Returns what to wait for, or nothing if it was cancelled. */
+/**
+ * Dispatches `event`. Returns the promises to wait for, or `undefined` if the page cancelled it.
+ */
 export function ask(host: Element, event: Event): unknown[] | undefined {
   const answers: unknown[] = [];
   holds.set(event, { host, answers });

@@ -24,6 +24,9 @@ export function tabHolding(
   return undefined;
 }
 
-/** The tab that an event came from. Its `target` may be only a wrapper. */
+/**
+ * The tab that an event came from. The event's `target` won't do: for an item in a shadow root,
+ * that is the wrapper.
+ */
 export const tabOf = (core: Parameters<typeof tabHolding>[0], event: Event): ItemTab | undefined =>
   tabHolding(core, event.composedPath()[0]);

@@ -4,7 +4,10 @@ import { TabAttachEvent, TabChangeEvent, TabDetachEvent, type TabPanelDetail } f
 
 /** Tells the page what an update changed, once the DOM shows it. */
 export class Notices {
-  /** The current update's change of selection, if the page is to hear of it. */
+  /**
+   * The change of selection in the current update. Unset if there is none, or if the page made it
+   * by setting `value`.
+   */
   change?: SelectionChange;
 
   readonly #core: Core;
@@ -18,7 +21,7 @@ export class Notices {
     this.#core = core;
   }
 
-  /** Makes the next notices tell of every attached panel again. */
+  /** Makes the next update fire `tab-attach` again for every attached panel. */
   repeatAttachments(): void {
     this.#attached.clear();
   }
@@ -37,7 +40,8 @@ export class Notices {
     const alive = new Set(cache.alive);
 
     for (const value of this.#alive) {
-      // An edited panel gets a second notice when it is freed, so that a framework unmounts it.
+      // An evicted panel that the user has edited stays alive. It gets a second `tab-detach` when
+      // it is freed, so that a framework unmounts it then.
       const isDetached = !alive.has(value) || (before.has(value) && !after.has(value));
       if (isDetached) queue.push(() => new TabDetachEvent(detail(value)));
     }
@@ -52,7 +56,7 @@ export class Notices {
 
     if (this.#isSending) return;
     this.#isSending = true;
-    // A handler adds to the queue while this goes through it.
+    // The loop also reaches events that a handler adds to the queue meanwhile.
     for (const next of queue) {
       const event = next();
       if (event) host.dispatchEvent(event);

@@ -1,6 +1,6 @@
 /** The elements of the host's shadow root, by the `data-view` names in its templates. */
 export interface View {
-  /** Changes size with the host's width, and with its direction. */
+  /** An empty box that changes size when the host's width or text direction changes. */
   probe: HTMLElement;
   bar: HTMLElement;
   /** Holds the list and its scroll buttons. */
@@ -11,7 +11,10 @@ export interface View {
   track: HTMLElement;
   /** Lays the tabs out. */
   tabs: HTMLElement;
-  /** The scroll buttons, towards the left or top and away from there. */
+  /**
+   * The scroll buttons. `back` goes left or up, and `onward` right or down, whatever the text
+   * direction.
+   */
   back: HTMLElement;
   onward: HTMLElement;
   /** Covers the selected tab, and holds the indicator. */

@@ -29,7 +29,7 @@ export const centreOf = ({ start, size }: Span): number => start + size / 2;
 
 export const isRtl = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
-/** -1 where the first tab is at the axis's far end, else 1. */
+/** -1 for a right-to-left row, whose first tab is at the far end of the axis. Otherwise 1. */
 export const directionOf = (element: Element, axis: Axis): number =>
   axis === ROW && isRtl(element) ? -1 : 1;
 
@@ -38,7 +38,8 @@ export const directionOf = (element: Element, axis: Axis): number =>
  * ignore transforms, so this holds while a dialog scales open or a tab is dragged.
  */
 export function spanWithin(container: HTMLElement, element: HTMLElement, axis: Axis): Span {
-  // A slotted element reports its offset from an ancestor outside the shadow root.
+  // A slotted element's `offsetParent` is outside the shadow root, so both offsets are summed up to
+  // the page and then subtracted.
   const offsetOnPage = (node: HTMLElement | null): number =>
     node ? node[axis.offset] + offsetOnPage(node.offsetParent as HTMLElement | null) : 0;
   return { start: offsetOnPage(element) - offsetOnPage(container), size: element[axis.size] };

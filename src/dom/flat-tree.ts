@@ -6,7 +6,10 @@ export function flatParent(node: unknown): Element | undefined {
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null | undefined)?.host;
 }
 
-/** The nodes that are drawn inside `element`: its shadow root's, a slot's guests, or its own. */
+/**
+ * The nodes that are drawn inside `element`: its shadow root's children, a slot's assigned nodes,
+ * or its own children.
+ */
 export function flatChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes();
   return assigned && assigned.length
@@ -14,7 +17,10 @@ export function flatChildren(element: Element): Node[] {
     : [...plain(element.shadowRoot ?? element).childNodes];
 }
 
-/** What a `<slot>` passes on, through further slots. Any other node stands for itself. */
+/**
+ * For a `<slot>`, the nodes that it shows, followed through nested slots. For any other node, that
+ * node.
+ */
 export const throughSlots = (node: Node): Node[] =>
   (node as Element).localName === 'slot'
     ? flatChildren(node as Element).flatMap(throughSlots)
@@ -29,7 +35,10 @@ export function ancestorsOf(element: Element): Element[] {
   return ancestors;
 }
 
-/** The child of `parent` that is, or holds, `node`, also by way of a `<slot>` inside that child. */
+/**
+ * The child of `parent` that is `node` or contains it. A node that is assigned to a `<slot>` inside
+ * the child counts too.
+ */
 export function childHolding(parent: Element, node: unknown): Element | undefined {
   let child = (node ?? undefined) as Element | undefined;
   while (child && plain(child).parentNode !== parent) child = flatParent(child);

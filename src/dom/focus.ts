@@ -1,6 +1,9 @@
 import { plain } from './plain.js';
 
-/** The element that has the focus, as deep in shadow roots as can be seen from `node`. */
+/**
+ * The focused element, followed into open shadow roots. The search starts in the root of `node`,
+ * which may be a closed one.
+ */
 export function focusedNear(node: Element): Element | null {
   let element =
     (node.getRootNode() as ShadowRoot).activeElement ?? node.ownerDocument.activeElement;

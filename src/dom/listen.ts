@@ -6,7 +6,10 @@ type Listener = (event: Event) => void;
 export const windowOf = (element: Element): typeof window =>
   element.ownerDocument.defaultView ?? window;
 
-/** Listens in the capture phase, where the page can't stop the event first. Returns the undo. */
+/**
+ * Listens in the capture phase, so that the page can't stop the event first. Returns a function
+ * that stops listening.
+ */
 export function listen<Type extends keyof WindowEventMap>(
   target: EventTarget,
   types: readonly Type[],
@@ -23,10 +26,16 @@ export function swallow(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** By document: a frame's window object outlives a reload, and its listeners don't. */
+/**
+ * The hosts' listeners for window events. Keyed by document, because an iframe keeps its window
+ * object through a reload but loses its listeners.
+ */
 const audiences = new WeakMap<Document, Record<string, Set<Listener>>>();
 
-/** One listener serves all hosts: a browser takes longer to add each further one. */
+/**
+ * All hosts share one real listener for each type. Adding a listener gets slower with each one that
+ * the window has.
+ */
 function audienceOf(view: Window, type: keyof WindowEventMap): Set<Listener> {
   const byType = audiences.get(view.document) ?? {};
   audiences.set(view.document, byType);

@@ -21,8 +21,8 @@ export function animate(
 }
 
 /**
- * Plays an element's way from `transform` to its place. Chromium runs the main thread for each of
- * an animation's last few frames, so one that has come to rest by then is ended before them.
+ * Animates an element from `transform` to its own position. Chromium wakes the main thread for an
+ * animation's last few frames, so a slide that is visibly over by then is finished early.
  */
 export function slideFrom(
   element: Element,

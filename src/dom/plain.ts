@@ -1,6 +1,7 @@
 /**
- * A form's fields hide its own members by name, as `<input name="slot">` does `form.slot`. This
- * gives a view of a form to read without them, and any other node as it is.
+ * In a form, `<input name="slot">` hides the form's own `slot` property, and likewise for any other
+ * name. For a form, this returns a proxy that reads the real members. Any other node is returned as
+ * it is.
  */
 export const plain = <Target>(node: Target): Target =>
   globalThis.HTMLFormElement && node instanceof HTMLFormElement

@@ -5,8 +5,8 @@ type Decorator<E> = (prototype: E, name: string) => void;
 type Settable = string | number | boolean | null | undefined;
 
 /**
- * Ties a property to its attribute at once, as native elements do: the attribute keeps what the
- * page wrote, and the property reads it through `parse`. Goes below Lit's `@property()`.
+ * A decorator that writes a property to its attribute at once, as native elements do. The attribute
+ * keeps what the page wrote, and the getter reads it through `parse`. Put it after `@property()`.
  */
 export function reflected<E extends Element>(
   parse: (text: string | null, element: E, attribute: string) => unknown,
@@ -15,7 +15,8 @@ export function reflected<E extends Element>(
 ): Decorator<E> {
   return (prototype, name) => {
     const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    // Lit compares the property before and after a set, and by then the attribute has changed.
+    // The getter reads a stored copy, not the attribute. When the attribute changes, Lit has to get
+    // the old value from the getter in order to see a change.
     const stored = Symbol();
     type Holder = E & { [stored]?: string | null };
     Object.defineProperty(prototype, name, {

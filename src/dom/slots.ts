@@ -1,6 +1,9 @@
 import { plain } from './plain.js';
 
-/** A slot that says what it wants to show, as in `<slot .content=${elements}>`. */
+/**
+ * A slot to which a template has given a list of elements: `<slot .content=${elements}>`.
+ * `fillSlots` assigns them.
+ */
 type ContentSlot = HTMLSlotElement & { content?: readonly Element[] };
 
 const assigned = new WeakMap<HTMLSlotElement, readonly Element[]>();
@@ -10,7 +13,10 @@ export const isSameList = <T>(a: readonly T[], b: readonly T[]): boolean =>
 
 export const assignedTo = (slot: HTMLSlotElement): readonly Element[] => assigned.get(slot) ?? [];
 
-/** Assigns elements to a slot. Skips a repeat, which makes the browser revisit every child. */
+/**
+ * Assigns elements to a slot, unless it has just those already. Each call of `assign()` makes the
+ * browser go over all of the host's children.
+ */
 export function assign(slot: HTMLSlotElement, elements: readonly Element[] = []): void {
   const isRepeat = isSameList(assignedTo(slot), elements);
   assigned.set(slot, elements);
@@ -22,8 +28,10 @@ export function assign(slot: HTMLSlotElement, elements: readonly Element[] = [])
 }
 
 /**
- * Firefox crashes when a page takes out several nodes of one slot and puts them back in another
- * order, as in `host.append(...sorted)`. So there each gets its own, as the parent's fallback.
+ * Works around a Firefox bug: it crashes when a page takes out several nodes of one manual slot and
+ * puts them back in another order, as in `host.append(...sorted)`. So each element gets a slot of
+ * its own, inside `parent`. Remove this, and the user agent test above, once that no longer
+ * crashes.
  */
 function assignOneEach(parent: HTMLSlotElement, elements: readonly Element[]): void {
   const slots = [...parent.children] as HTMLSlotElement[];
@@ -41,7 +49,10 @@ export function fillSlots(root: ParentNode): void {
   }
 }
 
-/** Whether the page's CSS hides a slotted element, rather than something around its slot. */
+/**
+ * Whether the page's CSS hides a slotted element or one of its wrappers. False if it is only hidden
+ * because an ancestor of its slot is.
+ */
 export function isHiddenByCss(element: Element, wrappers: readonly Element[] = []): boolean {
   const slot = (wrappers[0] ?? element).assignedSlot;
   if (!slot || element.checkVisibility?.({ visibilityProperty: true })) return false;

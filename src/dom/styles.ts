@@ -1,10 +1,12 @@
 import type { CSSResult, CSSResultOrNative, LitElement } from 'lit';
 
-/** For an element that features have added to: all of its styles. */
+/** All the styles of an element to which lazy parts have added some. */
 const extended = new WeakMap<Element, CSSResultOrNative[]>();
 const copies = new WeakMap<Document, Map<CSSStyleSheet, CSSStyleSheet>>();
 
-/** A constructed sheet works only in the document that made it. */
+/**
+ * A constructed style sheet works only in the document that made it, so another window gets a copy.
+ */
 function sheetFor(view: typeof window, style: CSSResultOrNative): CSSStyleSheet {
   const sheet = (style as CSSResult).styleSheet ?? (style as CSSStyleSheet);
   if (view === window) return sheet;
@@ -33,7 +35,10 @@ export function restyle(element: LitElement): void {
   root.adoptedStyleSheets = [...new Set([...sheets, ...root.adoptedStyleSheets])];
 }
 
-/** The shadow root of an element that starts out in another document, where Lit's own would throw. */
+/**
+ * Creates the shadow root of an element that first connects in another window's document. Lit's own
+ * method would throw there, as it adopts this window's style sheets.
+ */
 export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
   if (element.ownerDocument === document) return;
   const root = element.attachShadow((element.constructor as typeof LitElement).shadowRootOptions);

@@ -1,7 +1,7 @@
-/** Reads layout, and returns what is to be written once everyone has read. */
+/** Reads layout, and returns a function that writes. All surveys read before any of them writes. */
 export type Survey = () => () => void;
 
-/** By document, because a frame's window object outlives a reload. */
+/** Keyed by document, because an iframe keeps its window object through a reload. */
 const surveyors = new WeakMap<Document, Surveyor>();
 
 function runTogether(surveys: Iterable<Survey>): void {
@@ -15,7 +15,7 @@ export class Surveyor {
   readonly #byBox = new WeakMap<Element, Survey>();
   #due = new Set<Survey>();
 
-  /** There is none in jsdom, which has nothing to measure. */
+  /** The window's surveyor. In jsdom, which has no layout and no ResizeObserver, there is none. */
   static of(view: typeof window): Surveyor | undefined {
     const page = view.document;
     if (view.ResizeObserver && !surveyors.has(page)) surveyors.set(page, new Surveyor(view));

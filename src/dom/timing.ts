@@ -1,4 +1,7 @@
-/** How long children must stay as they are before an oddity counts as a mistake. */
+/**
+ * How long odd markup must stay unchanged before it is reported. A framework may pass through odd
+ * states.
+ */
 export const SETTLE_MS = 2000;
 
 /** How long a finger rests on a tab before it drags instead of scrolling. */

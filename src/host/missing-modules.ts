@@ -7,7 +7,7 @@ import { isHost } from '../item/protocol.js';
 import { TabItem } from '../item/tab-item.js';
 import type { TabHost } from './tab-host.js';
 
-/** The values that ask nothing of a module, apart from falsy ones. */
+/** An attribute with one of these values, or with a falsy one, doesn't need its module. */
 const NEUTRAL: Record<PropertyKey, unknown> = {
   placement: 'top',
   scroller: 'page',

@@ -124,7 +124,8 @@ export class TabHost extends LitElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /**
-   * Manual slots have no declarative form, so Lit's server renderer has to take a subclass for a plain tag too.
+   * Lit's server renderer skips a class whose flag is false. It has to skip hosts, because a
+   * declarative shadow root can't have manual slot assignment.
    * @internal
    */
   static override _$litElement$ = !isServer;
@@ -138,7 +139,8 @@ export class TabHost extends LitElement {
 
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
     const added = modulesOf(this).flatMap((module) => module.styles ?? []);
-    // Before the indicator's styles, so that a pill outranks a side bar's line.
+    // The modules' styles go before the indicator's, so that the rules for a pill override those
+    // for a side bar.
     return withStyles(super.finalizeStyles(styles), added, tablistStyles);
   }
 
@@ -256,7 +258,10 @@ export class TabHost extends LitElement {
   readonly #core: Core = new Core(this, modulesOf(this.constructor as typeof TabHost), () =>
     this.performUpdate(),
   );
-  /** Stamping runs the page's code in the middle of an update, and that code may click a tab. */
+  /**
+   * Guards against an update inside an update. Stamping a template runs the page's code, which may
+   * click a tab.
+   */
   #isUpdating = false;
 
   /** The selected tab's value. Defaults to the first enabled tab. Not reflected. */
@@ -341,7 +346,8 @@ export class TabHost extends LitElement {
     super.connectedCallback();
     // Under `defer-hydration` there is no root yet.
     if (this.hasUpdated || !this.renderRoot) return;
-    // Content that connects right after us, before the first update, may measure itself.
+    // Render now, and slot the likely panel. Its content connects before the first update, and may
+    // measure itself.
     render(this.render(), this.renderRoot, this.renderOptions);
     this.#core.findView();
     for (const child of this.children) this.#core.panels.admit(child);
@@ -353,8 +359,8 @@ export class TabHost extends LitElement {
   }
 
   /**
-   * Frameworks insert a panel through this method or the next, and its content connects before
-   * any observer hears of it.
+   * Frameworks insert a panel with this method or `appendChild`. Its content connects before any
+   * MutationObserver runs, and may measure itself, so the panel is slotted first.
    * @internal
    */
   override insertBefore<Child extends Node>(child: Child, before: Node | null): Child {
@@ -379,10 +385,11 @@ export class TabHost extends LitElement {
 
   protected override async scheduleUpdate(): Promise<void> {
     const { children, cache, tabs } = this.#core;
-    // Lets items that connected with us take up properties that were set before their upgrade.
+    // Wait one microtask. Items apply properties that were set before their upgrade in their own
+    // first update.
     await Promise.resolve();
     children.sync();
-    // This task may yet replace a tab whose panel is alive.
+    // A framework may remove a tab and add it back in one task. Wait, so that its panel survives.
     const lacksTab = cache.alive.some((value) => !tabs.byValue.has(value));
     if (children.areArriving || children.awaitsWrappers || lacksTab) await afterTask();
     this.performUpdate();

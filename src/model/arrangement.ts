@@ -12,19 +12,31 @@ export class Arrangement<T extends Tab> {
   all: readonly T[] = [];
   /** The tabs that neither the page nor the user has hidden. */
   shown: readonly T[] = [];
-  /** Empty until something is reordered. May name absent tabs, as may `userHidden`. */
+  /**
+   * The user's order, or nothing if no tab was moved. This and `userHidden` may name tabs that
+   * aren't there now.
+   */
   userOrder: readonly string[] = [];
   userHidden: ReadonlySet<string> = new Set();
   /** Whether a removed tab gets its place and visibility back when it returns. */
   remembersAbsent = false;
 
-  /** Whether the tabs can't be drawn apart. The user's order and visibility are kept, but not applied. */
+  /**
+   * Whether several tabs share one wrapper element, and so can't be slotted separately. The user's
+   * order and hidden tabs are kept then, but not applied.
+   */
   isRigid = false;
 
-  /** Whether the page's CSS hides a tab. Finding out may cost a restyle, so it is asked last. */
+  /**
+   * Whether the page's CSS hides a tab. Finding out may force a style calculation, so other
+   * conditions are checked first.
+   */
   isUnseen: (tab: T) => boolean = () => false;
 
-  /** A saved order may predate today's fixed tabs and sections, so it has to be held to them. */
+  /**
+   * The page may have fixed a tab or changed its sections since an order was saved. A restored
+   * order is applied only within those limits.
+   */
   #orderIsRestored = false;
 
   isShown(tab: T): boolean {
@@ -44,7 +56,10 @@ export class Arrangement<T extends Tab> {
     return this.shown.find((tab) => this.isSelectable(tab.value))?.value ?? '';
   }
 
-  /** While `moreToCome`, a tab that has gone may only be on its way back. */
+  /**
+   * With `moreToCome`, a missing tab may be added again in this task, so it keeps its place in the
+   * user's order.
+   */
   setTabs(tabs: readonly T[], renames: Renames = new Map(), moreToCome = false): void {
     const keepsAbsent = this.remembersAbsent || moreToCome;
     const former = this.byValue;
@@ -68,7 +83,7 @@ export class Arrangement<T extends Tab> {
   }
 
   setOrder(values: readonly string[]): void {
-    // With no tabs yet nothing can be called unknown, so the whole list waits for them.
+    // Before there are any tabs, keep the whole list, to apply when they arrive.
     this.#adopt(this.all.length ? permute(valuesOf(this.all), values) : values);
     this.#orderIsRestored = false;
     this.#arrange();
@@ -112,7 +127,10 @@ export class Arrangement<T extends Tab> {
   }
 }
 
-/** Follows `wanted` as far as a user could have: inside each section, and around fixed tabs. */
+/**
+ * Applies the order of `wanted` as far as a user could: no tab leaves its section, and fixed tabs
+ * stay in place.
+ */
 function withinUserLimits<T extends Tab>(tabs: readonly T[], wanted: readonly T[]): T[] {
   const rank = new Map(wanted.map((tab, index) => [tab, index]));
   return sectionsOf(tabs).flatMap((section) =>

@@ -4,11 +4,14 @@ import type { Renames, Tab } from './tab.js';
 export class PanelCache {
   /** Attached values, least recently selected first. */
   #recent = new Set<string>();
-  /** In order of arrival, so that a list rendered from it never has to move a node. */
+  /**
+   * The attached values, plus evicted ones that the user has edited. In the order of first
+   * attachment, so that a framework that renders this list never moves a panel.
+   */
   #alive = new Set<string>();
   #edited = new Set<string>();
   #guests = new Set<string>();
-  /** Each of a thousand events of one update may ask for these. */
+  /** Cached, because one update may fire a thousand events, and each carries both lists. */
   #lists?: Record<'alive' | 'attached', string[]>;
 
   get alive(): string[] {
@@ -56,8 +59,9 @@ export class PanelCache {
   }
 
   /**
-   * Attaches the selected panel and evicts down to `max`. Returns whether that was possible.
-   * `guests` are attached over the cap for as long as they are named, and evict nothing.
+   * Attaches the selected panel, and evicts the least recently used ones down to `max`. Returns
+   * false if `keep-alive` tabs prevent that. The extra panels are attached too, and don't count
+   * towards `max`.
    */
   settle(
     tabs: ReadonlyMap<string, Tab>,

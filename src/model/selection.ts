@@ -20,23 +20,32 @@ type Tabs = Pick<
 >;
 type Wish = readonly [value: string, source: TabSource];
 
-/** Decides which tab is selected. Input is only noted; it takes effect in `settle`. */
+/**
+ * Decides which tab is selected. `request`, `choose` and `wish` only record input. It takes effect
+ * in `settle`.
+ */
 export class Selection {
-  /** What the host reports. It may name a tab that hasn't arrived. */
+  /** The host's `value`. It may name a tab that hasn't been added yet. */
   value = '';
   /** The tab that is showing, or an empty string. */
   selected = '';
-  /** Whether no tab at all may be selected, as among links. */
+  /** Whether it is allowed that no tab is selected, as when the URL matches no link. */
   isOptional = false;
   /** Whether the page's CSS was found to hide the selected tab. */
   isUnseen = false;
 
-  /** Starting points that outrank `value` once their tab is there, strongest first. */
+  /**
+   * Tabs to start on instead of `value`, such as a saved one, strongest first. Each waits until its
+   * tab is there.
+   */
   #wishes: Wish[] = [];
   #choice?: Wish;
   #renamedTo?: string;
   #formerOrder: readonly Tab[] = [];
-  /** Set once the tabs ran out: the next pick is then news to the page, not a default. */
+  /**
+   * Set when the last selectable tab has gone. Selecting the next tab to arrive is then reported as
+   * a change, unlike the first default.
+   */
   #ranOut = false;
   #isDefault = false;
 
@@ -47,7 +56,7 @@ export class Selection {
     this.#ranOut = this.#isDefault = false;
   }
 
-  /** Selects the tab if it is enabled at the next `settle`, and ends all waiting. */
+  /** Selects the tab at the next `settle`, if it is enabled, and cancels all wishes. */
   choose(value: string, source: TabSource): void {
     this.#choice = [value, source];
     this.#wishes = [];
@@ -58,7 +67,10 @@ export class Selection {
     this.#wishes.unshift([value, source]);
   }
 
-  /** The user is at work in the panel that shows, so no late tab may take over. */
+  /**
+   * Cancels all wishes. The user has typed in the visible panel, so a tab that arrives late must
+   * not take over.
+   */
   stopWaiting(): void {
     this.#wishes = [];
   }
@@ -72,8 +84,9 @@ export class Selection {
   }
 
   /**
-   * Applies what was noted, and returns the change if the page didn't make it.
-   * While `moreToCome`, no stand-in is selected for an awaited tab.
+   * Applies the recorded input. Returns the change, unless the page made it by setting `value`.
+   * With `moreToCome`, tabs are still being parsed: while a wish is waiting, no default tab is
+   * selected.
    */
   settle(tabs: Tabs, moreToCome = false): SelectionChange | undefined {
     const previous = this.value;
@@ -96,7 +109,8 @@ export class Selection {
     }
 
     const selected = tabs.byValue.has(this.value) ? this.value : '';
-    // A page that moves on from one tab to another has chosen, as a user would have.
+    // The page has switched tabs by setting `value`. That cancels the wishes, as a user's choice
+    // does.
     if (!source && this.selected && selected && selected !== this.selected) this.#wishes = [];
     this.isUnseen &&= selected === this.selected;
     this.selected = selected;
@@ -107,13 +121,17 @@ export class Selection {
 
   #takeWish(tabs: Tabs): Wish | undefined {
     const [chosen] = this.#choice ?? [];
-    // Whoever chose has seen the tab, and asking the page's CSS would restyle it.
+    // A chosen tab only has to be enabled. `isSelectable` would also ask the page's CSS, which
+    // forces a style calculation.
     if (chosen ? tabs.isEnabled(chosen) : this.#choice && this.isOptional) return this.#choice;
     const index = this.#wishes.findIndex(([value]) => tabs.isSelectable(value));
     return index < 0 ? undefined : this.#wishes.splice(index)[0];
   }
 
-  /** The first selectable tab from the lost one's place on, else the nearest before it. */
+  /**
+   * The tab to select when the selected one has gone: the next selectable tab, or else the nearest
+   * one before it.
+   */
   #successor(tabs: Tabs): string {
     const indexIn = (list: readonly Tab[], value?: string): number =>
       list.findIndex((tab) => tab.value === value);

@@ -23,7 +23,7 @@ export function sectionsOf<T extends Tab>(tabs: readonly T[]): T[][] {
   return sections;
 }
 
-/** Makes what is kept by value follow its tab. */
+/** Moves a map's entries from the tabs' old values to their new ones. */
 export function renameKeys<Kept>(byValue: Map<string, Kept>, renames: Renames): void {
   for (const [former, value] of renames) {
     if (byValue.has(former)) byValue.set(value, byValue.get(former) as Kept);

@@ -18,7 +18,8 @@ export function renderBar(core: Core): unknown {
   const trailing = [added('after-list'), extra('bar-end'), extra('bar-action'), added('end')];
   const isPending = modules.loading?.isAboutToMoveTabs;
   const hasContent = [...children.bySlot.keys()].some((slot) => slot.startsWith('bar-'));
-  // The empty list takes the focus from the last tab, so it needs something to say.
+  // When the last tab is removed, the empty list gets the focus. It then needs a role and a name
+  // for a screen reader to speak.
   const isEmpty = !strip.tabs.length;
   const isTabList = !isEmpty && !mode.roles;
   // A browser with no ARIA element references gets the text of the elements that name the host.

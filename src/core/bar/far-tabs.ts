@@ -2,15 +2,21 @@ import type { ItemTab } from '../item-tab.js';
 import type { View } from '../view.js';
 import type { Axis } from '../../dom/axis.js';
 
-/** The groups of a long bar that aren't laid out until the user first heads for them. */
+/**
+ * A long bar has its tabs in groups. The browser skips the layout of the third and later groups,
+ * and guesses their size, until the track gets the class `whole`.
+ */
 const FAR = '.track:not(.whole) .group:nth-of-type(n + 3)';
 
 export const isFar = (tab?: ItemTab): boolean => !!tab?.child.assignedSlot?.closest(FAR);
 
-/** From here on every tab has its exact place. */
+/** Lays out every group, so that each tab has its exact position. */
 export const layOutFarTabs = ({ track }: View): void => track.classList.add('whole');
 
-/** For a list that has scrolled, perhaps past groups whose size was a guess: what shows stays put. */
+/**
+ * Lays out every group of a list that has scrolled. Guessed sizes turn into real ones, so this
+ * scrolls by the difference, to keep the visible tabs where they are.
+ */
 export function layOutInPlace(view: View, { start, length, scroll }: Axis): void {
   const { list, track } = view;
   if (track.classList.contains('whole')) return;

@@ -43,9 +43,9 @@ export class BarGeometry implements ReactiveController {
     if (isFar(selectedTab)) layOutFarTabs(view);
     const isOnlySwitch = isUsersChoice && strip.tabs === this.#tabs;
     this.#tabs = strip.tabs;
-    // The user is waiting for the panel, so the indicator sets off once that is painted.
+    // After a click or a key, the panel is painted first. The indicator starts to move after that.
     if (isOnlySwitch) return void afterPaint(windowOf(host)).then(this.#followSwitch);
-    // The first time, watching the boxes is enough.
+    // The first time there is no surveyor yet. Starting to watch the boxes causes the first survey.
     this.#surveyor?.inNextFrame(this.#survey);
     this.#surveyor ??= Surveyor.of(windowOf(host));
     this.#watchBoxes();
@@ -61,7 +61,10 @@ export class BarGeometry implements ReactiveController {
     this.measure();
   };
 
-  /** Where keys have taken the focus without the selection, that is what has to stay in view. */
+  /**
+   * The position of a tab that keys have focused without selecting it. The bar keeps that tab in
+   * view, and not the selected one.
+   */
   get #focusedSpan(): Span | undefined {
     const { host, mode, placement, roles, view } = this.#core;
     const item = (host.activation === 'manual' || !mode.arrowsSelect) && roles.focused?.item;
@@ -69,7 +72,10 @@ export class BarGeometry implements ReactiveController {
     return isByKey ? spanWithin(view.track, item, placement.axis) : undefined;
   }
 
-  /** A tab's place depends on each tab before it, and those may change while the track doesn't. */
+  /**
+   * Watches the tabs before the selected one too. If one grows as another shrinks, the selected tab
+   * moves while the track keeps its size.
+   */
   #watchBoxes(): void {
     const { view, selectedTab, strip } = this.#core;
     const leading = strip.tabs.slice(0, strip.tabs.indexOf(selectedTab as ItemTab) + 1);
@@ -82,7 +88,8 @@ export class BarGeometry implements ReactiveController {
     const before = this.#watched;
     for (const box of before) if (!boxes.has(box)) this.#surveyor?.unwatch(box, this.#survey);
     for (const box of boxes) {
-      // The probe tells of the direction by its padding, and a tab may grow by its own.
+      // A change of text direction changes only the probe's content box. A change of a tab's
+      // padding changes only the tab's border box.
       const edge = box === this.#core.view.probe ? 'content-box' : 'border-box';
       if (!before.has(box)) this.#surveyor?.watch(box, this.#survey, { box: edge });
     }
@@ -91,7 +98,7 @@ export class BarGeometry implements ReactiveController {
 
   #applyCap = (): void => {
     this.#cap.apply();
-    // As at the start, the selected tab comes into view.
+    // Treat the next survey as the first, so that it scrolls the selected tab into view.
     this.#measuredValue = undefined;
     this.measure();
   };
@@ -103,10 +110,12 @@ export class BarGeometry implements ReactiveController {
       ? spanWithin(view.track, selectedTab.item, placement.axis)
       : undefined;
     const isUnseen = !!selectedTab && tabs.isUnseen(selectedTab);
-    // Changing a size inside the observer's callback would put an error on `window`.
+    // A survey may run inside a ResizeObserver's callback, where changing a size raises an error on
+    // `window`. Such changes wait for the next frame.
     const later = (change: () => void): unknown => windowOf(host).requestAnimationFrame(change);
     if (isUnseen !== selection.isUnseen) later(() => host.requestUpdate());
-    // The bar is always horizontal, and CSS can't hand the page's mode on past it.
+    // On a vertically written page, the layout is made horizontal for the bar. The panels would
+    // inherit that, so they are given the host's writing mode here.
     const { writingMode } = getComputedStyle(host);
     const { style } = view.panels;
     if (writingMode !== (style.writingMode || 'horizontal-tb'))
@@ -118,7 +127,8 @@ export class BarGeometry implements ReactiveController {
     const previous = this.#measuredValue;
     this.#measuredValue = span && selectedTab?.value;
     const isNew = this.#measuredValue !== previous;
-    // Only a change between two visible tabs moves; a first paint or a resize snaps.
+    // The indicator slides only from one visible tab to another. At the first paint or a resize it
+    // jumps.
     const isSwitch = isNew && !!previous;
     this.scrolling.follow(
       this.#focusedSpan ?? span,

@@ -6,17 +6,22 @@ import type { Core } from '../core.js';
 /** Awaited between reading layout and changing it, so that hosts that switch together read together. */
 export const othersCaughtUp = (): Promise<void> => Promise.resolve();
 
-/** Puts the indicator on a tab at once, then plays its way there as a transform. */
+/**
+ * Puts the indicator on its new tab at once, and then animates a transform from its old position.
+ */
 export class Indicator {
-  /** Whether it lies behind the tabs, by the `indicator` attribute or by the page's CSS. */
+  /** Whether the indicator is behind the tabs, because of `indicator="pill"` or the page's CSS. */
   isPill = false;
 
   readonly #core: Core;
   #placement = '';
-  /** Counts placements and rests, each of which overtakes a slide that hasn't set off. */
+  /**
+   * Goes up with each new position. A slide that is still waiting to start gives up if this has
+   * changed.
+   */
   #turn = 0;
   #slide?: Animation;
-  /** The ends of the latest slide. */
+  /** Where the latest slide starts and ends. */
   #from = { centre: 0, length: 0 };
   #to = this.#from;
 
@@ -28,7 +33,7 @@ export class Indicator {
     const { host, view } = this.#core;
     const wasPill = this.isPill || host.indicator === 'pill';
     this.isPill = +getComputedStyle(view.marker).zIndex < 0;
-    // That loads the code which keeps its corners round.
+    // The page's CSS has made a pill. Update, so that a module that waits for one can load.
     if (this.isPill && !wasPill) host.requestUpdate();
   }
 
@@ -42,7 +47,10 @@ export class Indicator {
     void this.#move(tab, shouldSlide);
   }
 
-  /** Ends a slide, for whoever moves the indicator instead. */
+  /**
+   * Ends any slide, and puts the indicator on its tab. A gesture calls this before it moves the
+   * indicator itself.
+   */
   rest(): void {
     this.#turn++;
     this.#slide?.cancel();
@@ -69,7 +77,8 @@ export class Indicator {
 
     await othersCaughtUp();
     to.length = view.indicator[size];
-    // From far out of view, the spring would overshoot by whole tabs.
+    // A slide covers at most the bar's length. The spring overshoots in proportion, and from far
+    // away would pass whole tabs.
     const reach = view.viewport[size];
     await othersCaughtUp();
     if (turn !== this.#turn || !to.length) return;
@@ -80,7 +89,8 @@ export class Indicator {
     const { view, placement } = this.#core;
     const { letter } = placement.axis;
     const to = this.#to;
-    // Not from the start, or a page of hosts that are never used would have a layer for each.
+    // This class gives the indicator a layer of its own. It is added at the first slide, so that a
+    // host which is never used has no layer.
     view.marker.classList.add('slides');
     this.#from = { centre: to.centre + distance, length };
     // Scaling would squash a pill's corners.

@@ -1,11 +1,15 @@
 import { centreOf, type Span } from '../../dom/axis.js';
 
-/** So much of a tab is only padding, and may lie in a fade. */
+/**
+ * This many pixels at a tab's edge are only padding. A tab counts as visible even if they are in a
+ * fade.
+ */
 const SLACK = 12;
 
 /**
- * Where a scroll button takes the view: the first tab that isn't whole in it, going `way`, comes to
- * its near edge. `clear` is the part of the view outside the fades. Returns the view's new centre.
+ * Works out where a scroll button scrolls to. The first tab in direction `way` that isn't fully
+ * visible comes to the near edge of `clear`, the part of the list between the fades. Returns the
+ * position to centre the list on.
  */
 export function pageBy(tabs: readonly Span[], clear: Span, way: number): number {
   // From here on, positions count in the direction of travel.

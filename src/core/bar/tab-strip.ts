@@ -3,10 +3,10 @@ import { sectionsOf } from '../../model/tab.js';
 import type { Core } from '../core.js';
 import type { ItemTab } from '../item-tab.js';
 
-/** Neighbours in one section. */
+/** Tabs that are next to each other and have the same `section`. */
 export interface Run {
   section: string;
-  /** The host's children that are, or hold, its tabs. */
+  /** The host's children to slot for these tabs: the items, or their wrappers. */
   items: Element[];
 }
 
@@ -19,7 +19,10 @@ export const runsOf = (tabs: readonly ItemTab[]): Run[] =>
 
 const GROUP_SIZE = 25;
 
-/** A long run is split into groups that clip, so that a repaint skips those out of view. */
+/**
+ * A long run is split into groups with paint containment, so that the browser skips the groups that
+ * are out of view.
+ */
 function renderSlots(items: readonly Element[]): unknown {
   if (items.length <= 2 * GROUP_SIZE) return html`<slot .content=${items}></slot>`;
   return Array.from({ length: Math.ceil(items.length / GROUP_SIZE) }, (_, index) => {
@@ -28,7 +31,10 @@ function renderSlots(items: readonly Element[]): unknown {
   });
 }
 
-/** For the eye alone: a tab list may hold nothing but tabs, and elsewhere a group has the name. */
+/**
+ * Hidden from screen readers, because a tab list may hold only tabs. They get the section's name
+ * from a tab's description, or from a menu's group.
+ */
 export const renderHeading = (section?: string): unknown =>
   html`<div part="section" aria-hidden="true">${section}</div>`;
 

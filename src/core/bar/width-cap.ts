@@ -1,7 +1,10 @@
 import type { Core } from '../core.js';
 import { isFar } from './far-tabs.js';
 
-/** Keeps a tab from being wider than the bar. Few ever are, and a cap restyles every tab. */
+/**
+ * Keeps a tab from being wider than the bar. Setting the cap restyles every tab, so it is set only
+ * if a tab needs it.
+ */
 export class WidthCap {
   readonly #core: Core;
   #isOn = false;

@@ -13,11 +13,17 @@ import { isCopiedStamp, isDestroyedStamp, isStamp } from './stamps.js';
 export const MAX_TABS = 10_000;
 const RESERVED_SLOTS = ['bar-start', 'bar-end', 'bar-action', 'bar-menu', 'no-tabs'];
 
-/** `bar-accessory` names a panel only if a tab has that value. */
+/**
+ * Whether a slot name can only be a panel's. `bar-accessory` can't be told: it is the host's own
+ * slot unless a tab has that value.
+ */
 export const isPanelOnly = (slot: string): boolean =>
   !!slot && !RESERVED_SLOTS.includes(slot) && slot !== 'bar-accessory';
 
-/** Besides `slot` and a wrapper's `hidden`, what the host writes on its children and a morph strips. */
+/**
+ * The attributes to watch on children. The page changes `slot` and `hidden`. The host writes the
+ * others, and writes them again when a library such as morphdom strips them.
+ */
 const WATCHED = ['slot', 'role', 'tabindex', 'data-link', 'hidden'];
 
 /** A tab's item, and the elements between it and the host, outermost first. */
@@ -45,13 +51,19 @@ export class Children implements ReactiveController {
   /** Whether a wrapper may yet render its tab in this task. */
   awaitsWrappers = false;
   hasPreload = false;
-  /** Whether one of the page's own children is a `<div>`, as a stamp is. */
+  /**
+   * Whether the page has a `<div>` among the children. A DOM-morphing library could confuse that
+   * with a template's stamp, which is a `<div>` too.
+   */
   hasDiv = false;
   /** Set by a module. Without it, only direct children are tabs. */
   search?: TabSearch;
 
   readonly #core: Core;
-  /** Two observers, because only attributes are watched below the children. */
+  /**
+   * One observes the list of children, and the other attributes at any depth. A single one would
+   * report every node that a panel adds.
+   */
   #observers: MutationObserver[] = [];
   #isStale = true;
 
@@ -96,7 +108,8 @@ export class Children implements ReactiveController {
     const { panels } = this.#core;
     if (!records.some(this.#concernsPage)) return;
     if (records.some((record) => record.attributeName === 'slot')) this.#core.emit('reslot');
-    // The update may wait, and the parser's next script or `autofocus` won't.
+    // While the page is being parsed, slot a new panel at once. An inline script or `autofocus` may
+    // need it before the next update.
     if (this.areArriving)
       for (const record of records) record.addedNodes.forEach((node) => panels.admit(node));
     this.invalidate();
@@ -137,7 +150,8 @@ export class Children implements ReactiveController {
 
     for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
       const isItem = child instanceof TabItem;
-      // A half-parsed label is no value yet, and half a template must not be stamped.
+      // The parser may still be inside the last child. Skip it for now: half a label would give a
+      // wrong value, and half a template a wrong panel.
       const needsToBeWhole = isItem || isTemplate(child);
       if (this.areArriving && needsToBeWhole && !child.nextSibling) break;
       if (isItem) {
@@ -169,7 +183,7 @@ export class Children implements ReactiveController {
     const { value, disabled, fixed, keepAlive, section } = item;
     item[joinHost](host as Element as ItemHost);
     this.hasPreload ||= item.preload;
-    // Inner ones may lie outside the host's own tree.
+    // An inner wrapper may be in a shadow root, where the observer on the host can't see it.
     for (const each of wrappers.slice(1)) {
       this.#observers[1]?.observe(each, { attributeFilter: ['hidden'] });
     }

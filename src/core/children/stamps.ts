@@ -9,14 +9,20 @@ import type { Core } from '../core.js';
 const stamps = new WeakSet<Node>();
 const destroyed = new WeakSet<Node>();
 
-/** Whether a host added this child, and no morph has turned it into one of the page's since. */
+/**
+ * Whether a node is a stamp: a host's copy of a `<template>` panel. A DOM-morphing library may
+ * reuse a stamp's element for the page's own markup, and removes `data-stamped` when it does.
+ */
 export const isStamp = (node: Node): boolean =>
   stamps.has(node) && (node as Element).hasAttribute('data-stamped');
 
 /** Whether a stamp's removal was the host's own doing. */
 export const isDestroyedStamp = (node: Node): boolean => destroyed.has(node);
 
-/** Whether `element` came with a copy of a host's markup, and so would double a template's panel. */
+/**
+ * Whether `element` is a stamp from copied markup, such as Turbo's cached page. Its template is
+ * stamped afresh, so the panel would show twice.
+ */
 export const isCopiedStamp = (element: Element, sameSlot: readonly Element[]): boolean =>
   plain(element).hasAttribute('data-stamped') && sameSlot.some(isTemplate);
 
@@ -25,9 +31,12 @@ let stampCount = 0;
 /** A template's copy in the page: a `<div>` right after it. */
 class Stamp {
   readonly element = document.createElement('div');
-  /** Whether the template has changed since it was copied, or has yet to be. */
+  /** True until the template has been copied, and again when the template changes. */
   isStale = true;
-  /** Its tab, which may be renamed a moment before or after the template is. */
+  /**
+   * The stamp's tab. The page may rename the tab and the template's `slot` at different moments,
+   * and the stamp has to survive in between.
+   */
   key?: TabKey;
 
   readonly #template: HTMLTemplateElement;
@@ -43,7 +52,7 @@ class Stamp {
       this.isStale = true;
       onChange();
     });
-    // React puts a template's children in the element itself.
+    // React adds a template's children to the element, not to its `content`, so both are watched.
     for (const source of [template, template.content]) {
       const attributes = source !== template;
       this.#observer.observe(source, {
@@ -64,7 +73,10 @@ class Stamp {
     );
   }
 
-  /** Also puts it back after a morph, whose markup doesn't have it, took it out. */
+  /**
+   * Puts the stamp after its template. A DOM-morphing library removes stamps, as they aren't in its
+   * markup, so this may be putting it back.
+   */
   place(hasSiblingDiv: boolean): void {
     const { element } = this;
     const template = this.#template;
@@ -72,14 +84,16 @@ class Stamp {
     if (element.parentNode === template.parentNode) return;
     if (hasSiblingDiv) this.#identify();
     template.after(element);
-    // Once it is slotted again.
+    // Removing the stamp dropped the focus. Restore it in a microtask, once the stamp is slotted
+    // again.
     queueMicrotask(() => isFocusLost(element) && focusInPlace(this.#focused));
   }
 
   fill(): void {
     const { content, childNodes } = this.#template;
     this.isStale = false;
-    // Cloned inert, so that its elements are constructed in the page, not before it.
+    // `cloneNode`, not `importNode`, so that custom elements in the copy are constructed only once
+    // they are in the page.
     this.element.replaceChildren(...[content, ...childNodes].map((node) => node.cloneNode(true)));
   }
 
@@ -89,7 +103,10 @@ class Stamp {
     if (isStamp(this.element)) this.element.remove();
   }
 
-  /** A morph would turn a `<div>` without an id into the next `<div>` of the new markup. */
+  /**
+   * Gives the stamp an id. Without one, a DOM-morphing library would reuse it for the next `<div>`
+   * of the new markup.
+   */
   #identify(): void {
     this.element.id ||= `tab-host-stamp-${++stampCount}`;
   }
@@ -104,7 +121,7 @@ export class Stamps {
     this.#core = core;
   }
 
-  /** The element that stands for `template`. It is empty until `fill`. */
+  /** The stamp for `template`. It is empty until `fill` is called. */
   of(template: HTMLTemplateElement, hasSiblingDiv: boolean): HTMLElement {
     const { host, keys } = this.#core;
     const stamp = this.#byTemplate.get(template) ?? new Stamp(template, () => host.requestUpdate());
@@ -117,7 +134,8 @@ export class Stamps {
   /** Runs once stamps are slotted, so that their content connects at its real size. */
   fill(holdsDraft: (value: string) => boolean): void {
     for (const [{ slot }, stamp] of this.#byTemplate) {
-      // An evicted stamp that holds a draft isn't placed again, yet has to follow a rename.
+      // An evicted stamp is kept if the user has typed in it. It must follow its template's `slot`
+      // too.
       setAttributes(stamp.element, { slot });
       if (stamp.isStale && !(holdsDraft(slot) && stamp.element.firstChild)) stamp.fill();
     }

@@ -21,17 +21,19 @@ export function watchEdits({ host, cache, children, selection }: Core): void {
 
   // Rich-text editors cancel `beforeinput`, and so cause no `input`.
   listenInside(host, ['beforeinput', 'input'], ({ target }) => {
-    // From a nested host itself, it can only be a checkbox of its Edit dialog.
+    // An event whose target is a nested host comes from a checkbox in that host's Edit dialog. That
+    // is no edit of the panel.
     if (!isHost(target)) markAround(target);
   });
-  // Nothing is heard from inside an iframe, so going into one has to count.
+  // Typing inside an iframe fires no event here. So focusing an iframe counts as editing its panel.
   listenOnWindow(host, ['blur'], ({ target }) => {
     if (target !== windowOf(host)) return;
-    // The window has lost focus and the page hasn't: it is in a frame, however deep that is hidden.
+    // If the window has lost the focus but the document still has it, the focus is in an iframe.
     setTimeout(() => host.ownerDocument.hasFocus() && markAround(focusedNear(host)));
   });
 
-  // A host that is upgraded in place was on screen, and usable, before it could listen.
+  // The user may have typed in the server's HTML before this script ran, so the first update looks
+  // for typed text.
   const catchUp: ReactiveController = {
     hostUpdated() {
       const { selected } = selection;

@@ -3,14 +3,20 @@ import { assignedTo } from '../../dom/slots.js';
 
 /** The shadow elements around one attached panel. */
 export interface Frame {
-  /** Hides the rest. Its own box stays, so it must never be styled. */
+  /**
+   * Gets the `hidden` attribute. With `until-found` it keeps its own box, so it must have no
+   * padding, border or background.
+   */
   readonly element: HTMLElement;
   /** The `panel` part, which scrolls with `scroller="panel"`. */
   readonly box: HTMLElement;
   readonly slot: HTMLSlotElement;
 }
 
-/** What may scroll a panel: our box, the panel's element, or the root of its content. */
+/**
+ * The elements that may hold a panel's scroll position: the `panel` part, the page's panel element,
+ * and that element's first child.
+ */
 export function scrollersOf({ box, slot }: Frame): (Element | null | undefined)[] {
   const [panel] = assignedTo(slot);
   return [box, panel, plain(panel)?.firstElementChild];

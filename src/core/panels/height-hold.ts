@@ -1,7 +1,10 @@
 import { windowOf } from '../../dom/listen.js';
 import { afterPaint } from '../../dom/timing.js';
 
-/** Keeps a box's height while its content is replaced: a page that is short for a moment scrolls. */
+/**
+ * Keeps a box's height while its content is replaced. If the page became short for a moment, the
+ * browser would scroll it up.
+ */
 export class HeightHold {
   #box?: HTMLElement;
   #deadline?: Promise<unknown>;
@@ -14,7 +17,8 @@ export class HeightHold {
     const view = windowOf(box);
     this.#box = box;
     box.style.minHeight = `${box.offsetHeight}px`;
-    // A framework fills a panel by the next frame. One that is still empty after that stays so.
+    // A framework fills a panel by the next frame. Let go after that, even if the panel is still
+    // empty.
     const deadline = (this.#deadline = afterPaint(view).then(() => afterPaint(view)));
     void deadline.then(() => deadline === this.#deadline && this.end());
   }

@@ -2,7 +2,10 @@ import { setAttributes } from '../../dom/attributes.js';
 import { assign } from '../../dom/slots.js';
 import type { Core } from '../core.js';
 
-/** Shows what belongs to no tab: a router's content, and `no-tabs` while that is so. */
+/**
+ * Shows the children that belong to no tab: a router's content, and the `no-tabs` slot while no tab
+ * shows.
+ */
 export class Outlet {
   readonly #core: Core;
   #slot?: HTMLSlotElement;
@@ -11,7 +14,7 @@ export class Outlet {
     this.#core = core;
   }
 
-  /** Most hosts never need one. */
+  /** The slot is made at its first use, because most hosts never need it. */
   get slot(): HTMLSlotElement {
     if (!this.#slot) {
       const box = Object.assign(document.createElement('div'), {

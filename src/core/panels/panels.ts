@@ -14,7 +14,10 @@ import { HeightHold } from './height-hold.js';
 import { Outlet } from './outlet.js';
 import { PanelRole } from './panel-role.js';
 
-/** False for a template too, whose content isn't among its children. */
+/**
+ * Whether a panel has been filled. False for a `<template>`, whose content isn't among its child
+ * nodes.
+ */
 const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
 
 /** Slots the attached panels, and shows the selected one. */
@@ -47,12 +50,14 @@ export class Panels {
     const { host, cache, children, selectedTab, selection, switchedFrom, tabs } = this.#core;
     const { selected } = selection;
     const isSwitch = switchedFrom && this.frames.has(switchedFrom.value);
-    // What the browser reveals, it also focuses.
+    // If the focus was in the panel that is being hidden, move it. Not on a `reveal`: the browser
+    // then focuses what it revealed.
     const losesFocus =
       isSwitch &&
       change?.source !== 'reveal' &&
       slotHolding(host, focusedNear(host)) === switchedFrom.value;
-    // The host that the user switched keeps the page in place for those that follow it.
+    // A host that follows a `sync` group doesn't hold its height. The host that the user switched
+    // keeps the page from scrolling.
     if (isSwitch && change?.source !== 'sync') this.#leave(selected);
 
     const alive = new Set(cache.alive);
@@ -64,7 +69,7 @@ export class Panels {
     );
     for (const value of attached) {
       const { element } = this.slot(value);
-      // Find-in-page must not open a tab that the user couldn't.
+      // A disabled or hidden tab's panel isn't searchable, because a match would open it.
       const hidden = this.areSearchable && tabs.isEnabled(value) ? 'until-found' : '';
       const shows = value === selected || cache.isGuest(value);
       if (element !== this.found) setAttributes(element, { hidden: shows ? null : hidden });
@@ -84,7 +89,9 @@ export class Panels {
     focusInPlace((this.#role.holder as HTMLElement | undefined) ?? this.#core.selectedTab?.item);
   }
 
-  /** Puts a tab's panel in its frame. A new frame shows, until the next update decides. */
+  /**
+   * Puts a tab's panel in its frame. A frame that this creates is visible until the next update.
+   */
   slot(value: string): Frame {
     const frame = this.#frameOf(value);
     const { bySlot, hasDiv } = this.#core.children;
@@ -114,7 +121,10 @@ export class Panels {
     assign(slot, [...new Set([...assignedTo(slot), child])]);
   }
 
-  /** Drops what is kept of a released panel, even if it is selected again before the update. */
+  /**
+   * Destroys a released panel's frame and stamp now. The page may select the tab again before the
+   * next update, and must then get a fresh panel.
+   */
   forget(value: string): void {
     this.#stamps.destroy((template) => template.slot === value);
     this.#removeFrame(value);

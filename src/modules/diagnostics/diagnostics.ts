@@ -6,7 +6,7 @@ import { labelText, linkIn } from '../../item/content.js';
 import { nearMatch } from './near-match.js';
 import { checkSharedWrappers } from './shared-wrappers.js';
 
-/** Children that show nothing anyway, or that may yet bring tabs. */
+/** Children that need no `slot`: they are invisible anyway, or may turn out to hold tabs. */
 const NEEDS_NO_SLOT = `script, style, link, meta, noscript, input[type=hidden], [hidden], template[id],
   slot, p:empty, :not(:defined)`;
 
@@ -25,7 +25,7 @@ export default class Diagnostics {
   report(): void {
     const { children, mode, tabs } = this.#core;
     for (const item of children.nameless) warn(item, 'A tab needs a value or label text.');
-    // With no tabs at all, or too many, a panel without one says nothing new.
+    // With no tabs, or with more than the limit, every panel would be reported. That wouldn't help.
     if (!tabs.all.length || tabs.all.length >= MAX_TABS) return;
     this.#checkValue();
     for (const [slot, elements] of children.bySlot) {
@@ -35,7 +35,9 @@ export default class Diagnostics {
     this.#checkItems();
   }
 
-  /** A value that is like no tab's may be waiting for one, which is allowed. */
+  /**
+   * A `value` may name a tab that comes later. So warn only if it nearly matches an existing tab.
+   */
   #checkValue(): void {
     const { host, selection, tabs } = this.#core;
     const near = !selection.selected && nearMatch(selection.value, tabs.byValue.keys());

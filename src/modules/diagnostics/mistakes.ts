@@ -2,7 +2,7 @@ import { isPanelOnly } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
 import { linkIn } from '../../item/content.js';
 
-/** A quick look for anything odd in the markup. Naming it is left to code that loads on demand. */
+/** A cheap check for anything odd in the markup. The lazy part then works out what is wrong. */
 export function looksOdd({ children, mode, selection, tabs }: Core): boolean {
   const isStray = (slot: string): boolean =>
     slot ? isPanelOnly(slot) && !tabs.byValue.has(slot) : !mode.outlet;

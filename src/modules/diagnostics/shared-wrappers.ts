@@ -1,7 +1,10 @@
 import type { Core } from '../../core/core.js';
 import { warn } from '../../dom/warn.js';
 
-/** Names each feature that can't work, because a wrapper is slotted with all its tabs or not at all. */
+/**
+ * Warns of each feature that is ignored because several tabs share one wrapper, and so can only be
+ * slotted together.
+ */
 export function checkSharedWrappers({ host, tabs }: Core): void {
   const inOrder = [...tabs.byValue.values()];
   const sharing = inOrder.filter((tab, index) => tab.child === inOrder[index - 1]?.child);

@@ -1,8 +1,8 @@
 import type { TabLabels } from '../../model/labels.js';
 
 /**
- * All that hosts know of languages. It is on the global object, because a language's script may come
- * before the elements' and shares no module with it.
+ * The languages that have been added. They are kept on the global object, because a language's
+ * script shares no module with the elements' script, and may run before it.
  */
 export interface Languages {
   readonly byTag: Map<string, TabLabels>;

@@ -1,7 +1,7 @@
 import { createModule } from '../../core/module.js';
 import { LateListeners } from './late-listeners.js';
 
-/** True while registering the tag upgrades the hosts that were in the page before it. */
+/** True while `customElements.define()` upgrades the hosts that were already in the page. */
 let isDefining = false;
 
 /** A host from a server's markup repeats the events that its app has missed by hydrating late. */

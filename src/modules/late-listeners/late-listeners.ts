@@ -5,9 +5,10 @@ import { afterPaint } from '../../dom/timing.js';
 import type { SelectionChange } from '../../model/selection.js';
 
 /**
- * A server-rendered host may move on to a linked, saved or clicked tab before its app listens. The
- * app shows itself by adding the first listeners while it sets the server's `value` again, or while
- * the panel waits for content. Then the host keeps its tab, and repeats what the app has missed.
+ * A server-rendered host may switch to a linked, saved or clicked tab before its app has hydrated,
+ * so the app misses the events. We take it that the app is hydrating when it adds its first
+ * listener and either sets the server's `value` again, or the selected panel is still empty. The
+ * host then keeps its tab, and fires the missed events again.
  */
 export class LateListeners implements Part {
   readonly #core: Core;

@@ -7,10 +7,14 @@ import { plain } from '../../dom/plain.js';
 import { afterTask } from '../../dom/timing.js';
 import { readerOf } from '../shared/tab-context.js';
 
-// A modal dialog that a host has hidden can't be seen, yet keeps the page inert. So it steps aside:
-// it stays open, and the page can answer or close it as ever, but it isn't modal until it shows again.
+// A modal dialog in a hidden panel can't be seen, yet keeps the whole page inert. So it "steps
+// aside": it stays open, and the page can still close it, but it isn't modal until its panel shows
+// again.
 
-/** Lowest first. Shared, because any host around a dialog may hide it. */
+/**
+ * The open modal dialogs inside hosts, oldest first. All hosts share the set, because any host
+ * around a dialog may hide it.
+ */
 const dialogs = new Set<HTMLDialogElement>();
 
 /** The dialogs that are open but, for now, not modal. */
@@ -38,11 +42,13 @@ function stepAside(dialog: HTMLDialogElement): void {
   dialog.close();
   dialog.open = true;
   aside.add(dialog);
-  // The browser's own refuses an open dialog, and the page takes this one to be modal still.
+  // The page may call `showModal()` again, believing that the dialog is still modal. The native
+  // method would throw, because the dialog is open and not modal.
   dialog.showModal = () => {
     forget(dialog);
     dialog.open = false;
-    // Until a restyle, Chromium takes a panel that has only just been shown to be hidden, and gives no focus.
+    // Force a style calculation. Without one, Chromium takes a panel that has only just been shown
+    // for hidden, and focuses nothing in the dialog.
     dialog.checkVisibility?.();
     dialog.showModal();
     if (focused && ancestorsOf(focused).includes(dialog)) focusInPlace(focused);
@@ -53,7 +59,10 @@ function forget(dialog: HTMLDialogElement): void {
   if (aside.delete(dialog)) Reflect.deleteProperty(dialog, 'showModal');
 }
 
-/** Brings every dialog into line with what the hosts show. Returns whether one stepped aside. */
+/**
+ * Makes each hidden dialog step aside, and each visible one modal again. Returns whether any
+ * stepped aside.
+ */
 function settleModals(): boolean {
   let hasStepped = false;
   for (const dialog of dialogs) {
@@ -69,7 +78,10 @@ function settleModals(): boolean {
   return hasStepped;
 }
 
-/** `toggle` doesn't leave a shadow root, but the focus that a modal dialog takes does. */
+/**
+ * Finds modal dialogs as they open. `toggle` can't be heard from a dialog in a shadow root, but the
+ * `focusin` that follows can.
+ */
 export function watchModals({ host, panels }: Core): Part {
   /** A `cancel` handler may switch tabs. The browser would not close a dialog that had stepped aside. */
   async function awaitClose(dialog: HTMLDialogElement): Promise<void> {

@@ -4,7 +4,10 @@ import { tabOf, type ItemTab } from '../../core/item-tab.js';
 import type { Part } from '../../core/module.js';
 import { listen, listenInside, windowOf } from '../../dom/listen.js';
 
-/** The pressed tab, and the room and scroll position to keep if it goes. */
+/**
+ * The pressed tab. For a closable one, also its size and the list's scroll position, to keep if it
+ * is closed.
+ */
 interface Pressed {
   tab: ItemTab;
   room?: number;
@@ -12,8 +15,8 @@ interface Pressed {
 }
 
 /**
- * Decides whether the bar may move. From a mouse's press on a tab until the mouse leaves, nothing
- * that the press brought about moves a tab, so that the next click lands where the user aims it.
+ * From a mouse press on a tab until the mouse leaves the bar, the bar doesn't scroll to that tab,
+ * and keeps the room of a closed tab. The next click then lands where the user aims it.
  */
 export class MouseHold implements Part {
   readonly #core: Core;
@@ -30,7 +33,7 @@ export class MouseHold implements Part {
     this.#release();
   }
 
-  /** A key on a tab means that the user has left the mouse. */
+  /** A key press on a tab ends the hold, so that the bar can scroll for the keyboard. */
   takeInput(event: Event): boolean {
     if (event.type === 'keydown') this.#release();
     return false;
@@ -48,7 +51,8 @@ export class MouseHold implements Part {
     if (tab.disabled) return;
     const { item } = tab;
     geometry.heldOn = item;
-    // Measuring costs a layout, which a click on an ordinary tab shouldn't wait for.
+    // Only a closable tab is measured. Measuring forces a layout, which would slow every other
+    // click.
     this.#pressed = item.closable ? this.#measure(tab) : { tab };
     for (const type of ['pointerleave', 'wheel']) {
       view.viewport.addEventListener(type, this.#release, { passive: true });
@@ -60,7 +64,10 @@ export class MouseHold implements Part {
     });
   }
 
-  /** Keeps a closed tab's room at the bar's end, or the rest would stretch or scroll back into it. */
+  /**
+   * When the pressed tab has been closed, adds its size as a margin at the bar's end. Otherwise the
+   * other tabs would stretch or scroll into the gap.
+   */
   hostUpdated(): void {
     const { geometry, placement, selectedTab, tabs, view } = this.#core;
     const pressed = this.#pressed;
@@ -70,7 +77,7 @@ export class MouseHold implements Part {
     this.#pressed = undefined;
     geometry.heldOn = selectedTab?.item;
     this.#keepRoom(this.#room + (pressed.room ?? 0));
-    // A layout without that room may have come first.
+    // The browser may have laid the bar out without the margin already, and scrolled it back.
     if (pressed.scroll) view.list[placement.axis.scroll] = pressed.scroll;
   }
 
@@ -87,7 +94,7 @@ export class MouseHold implements Part {
     const { placement, tabs, view } = this.#core;
     const { size, scroll } = placement.axis;
     const gap = parseFloat(getComputedStyle(view.tabs).gap) || 0;
-    // After the last tab there is none to come under the mouse.
+    // If the last tab is closed, no tab moves under the mouse, so no room is kept.
     const room = tab === tabs.shown.at(-1) ? 0 : tab.item[size] + gap;
     return { tab, room, scroll: view.list[scroll] };
   }

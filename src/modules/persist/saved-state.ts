@@ -18,7 +18,10 @@ export class SavedState implements ReactiveController {
   readonly #core: Core;
   #name = '';
   #savedValue = '';
-  /** The state as it last stood. Unset until it has settled, since a default isn't worth saving. */
+  /**
+   * The state at the last update. Only a change from it is saved, so the state that the host starts
+   * with isn't.
+   */
   #lastText?: string;
   #recordAtDisconnect?: string;
   #hasWarned = false;
@@ -62,7 +65,8 @@ export class SavedState implements ReactiveController {
   restore(): void {
     const { host, selection, tabs } = this.#core;
     if (host.persist === this.#name) return;
-    // One key's order must not end up in another's record.
+    // When `persist` changes to another key, drop the old key's order, or it would be saved under
+    // the new one.
     if (this.#name && host.persist) tabs.restore([], []);
     this.#name = host.persist;
     this.#lastText = undefined;
@@ -85,7 +89,10 @@ export class SavedState implements ReactiveController {
     else this.#write((store) => store.setItem(this.#key, text));
   }
 
-  /** What the page changes after `reset()`, even in the same task, is saved as ever. */
+  /**
+   * Removes the record. A change that the page makes after `reset()` is saved again, even in the
+   * same task.
+   */
   #forget(): void {
     this.#lastText &&= this.#text;
     this.#write((store) => store.removeItem(this.#key));
@@ -94,7 +101,7 @@ export class SavedState implements ReactiveController {
   #followOtherHost(): void {
     const { host, tabs } = this.#core;
     const record = this.#read();
-    // An unreadable record is no reason to drop the order on screen.
+    // If the record can't be read, keep the order that is on screen.
     if (!this.#name || record === undefined) return;
     tabs.restore(record?.order ?? [], record?.hidden ?? []);
     this.#lastText &&= this.#text;

@@ -5,7 +5,10 @@ import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
 import { splitPill } from '../shared/split-pill.js';
 
 const styles = css`
-  /* With no text to clip to, the pill itself paints nothing but still passes its colour on. */
+  /*
+   * While the pill is drawn in pieces, the indicator itself must paint nothing, yet keep the colour
+   * that the pieces inherit. It has no text, so clipping to text does that.
+   */
   [part='indicator']:not(:empty) {
     background-clip: text;
   }

@@ -3,7 +3,7 @@ import type { Core } from '../../core/core.js';
 import { focusedNear } from '../../dom/focus.js';
 import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 
-/** Browser toolbars come and go by less than this; keyboards by more. */
+/** A browser's toolbars change the viewport's height by less than this, and a keyboard by more. */
 const LEAST_KEYBOARD_HEIGHT = 150;
 
 const styles = css`
@@ -17,7 +17,9 @@ const styles = css`
   }
 `;
 
-/** Takes a bottom bar away while a keyboard has shortened the page, so that it covers no field. */
+/**
+ * Hides a bottom bar while the on-screen keyboard is open, so that the bar doesn't cover a field.
+ */
 export default class OnScreenKeyboard {
   static styles = [styles];
 
@@ -44,7 +46,7 @@ export default class OnScreenKeyboard {
   #check = (): void => {
     const { host, view } = this.#core;
     const { visualViewport: viewport, innerWidth, innerHeight } = windowOf(host);
-    // Pinching shrinks the visual viewport too; the scale takes that back out.
+    // Pinch zoom shrinks the visual viewport too. Multiplying by the scale cancels that.
     const height = viewport ? viewport.height * viewport.scale : innerHeight;
     const { bar } = view;
     const field = focusedNear(host);

@@ -9,7 +9,10 @@ const BREAKPOINT = 640;
 export function followPlacement(core: Core): Part {
   const { host, placement } = core;
   let isNarrow = false;
-  /** Measuring forces a layout, so an update does it only if the width may have changed unseen. */
+  /**
+   * The `placement` at the last measurement. Measuring forces a layout, so an update measures only
+   * after connecting, a resize or a change of the attribute.
+   */
   let measuredFor: string | undefined;
   // A host that isn't rendered yet will most likely be about as wide as the window.
   const isOnWrongSide = (): boolean =>
@@ -27,7 +30,7 @@ export function followPlacement(core: Core): Part {
   });
   return {
     hostConnected() {
-      // The first render comes before the first update.
+      // The host renders as it connects, before its first update, and needs its side by then.
       if (!host.hasUpdated) measure();
       measuredFor = undefined;
     },

@@ -56,11 +56,15 @@ export class Presence implements TabReader, ReactiveController {
   hostDisconnected(): void {
     connected.delete(this);
     this.#follow(undefined);
-    // A host that is moved in one call is connected again by now, and has shown throughout.
+    // If the host was moved in one call, it is connected again by now, and its panel never stopped
+    // showing.
     if (!this.#core.host.isConnected) this.#show([]);
   }
 
-  /** Content has come to another panel without moving, so neither it nor a host in it will ask again. */
+  /**
+   * A changed `slot` puts content in another panel without reconnecting it, so it won't ask for its
+   * tab again. Every host tells its content afresh instead.
+   */
   #noteReslotting = (): void => {
     this.#isAnnounced = false;
     retelling ??= nextTask().then(() => {
@@ -85,7 +89,7 @@ export class Presence implements TabReader, ReactiveController {
     return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
   }
 
-  /** Fires `tab-hide` and `tab-show`, and has the watchers read again. */
+  /** Fires `tab-hide` and `tab-show` where needed, and calls the watchers. */
   tell = (): void => {
     const { host, panels, selection } = this.#core;
     if (!host.isConnected) return;
@@ -110,7 +114,9 @@ export class Presence implements TabReader, ReactiveController {
     }
   }
 
-  /** Tells a panel that is about to be destroyed, while it is still there to hear. */
+  /**
+   * Fires `tab-hide` on a stamped panel before it is removed, while its content can still hear it.
+   */
   #leave(panel: Element): void {
     if (!this.#shown.has(panel)) return;
     this.#isLeaving = true;

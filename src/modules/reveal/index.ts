@@ -4,7 +4,10 @@ import { Reveal } from './reveal.js';
 import { hideWhileTabbing } from './tabbing.js';
 
 const styles = css`
-  /* Its height is 0 anyway. Saying so stops scroll anchoring from following the hidden content. */
+  /*
+   * A hidden frame has no height anyway. Setting it stops scroll anchoring from anchoring to the
+   * hidden content.
+   */
   .frame[hidden] {
     height: 0;
   }

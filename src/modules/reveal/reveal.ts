@@ -22,7 +22,10 @@ export class Reveal implements Part {
   #hasReadFragment = false;
   /** The fragment's element, until its panel shows. */
   #target?: Element;
-  /** Whether hidden panels are open for the browser's validation. */
+  /**
+   * Whether hidden panels are being shown for a moment, so that the browser can focus an invalid
+   * field.
+   */
   #isValidating = false;
   #knownFragment = '';
 
@@ -47,7 +50,10 @@ export class Reveal implements Part {
     });
   }
 
-  /** Back and Forward go to the entry's fragment again, but the entry's own tab outranks that. */
+  /**
+   * Selects a tab, except during Back or Forward. The browser then goes to the entry's fragment
+   * again, but the tab in the entry's `url-param` wins.
+   */
   #open(value: string): void {
     const { host, actions, shared } = this.#core;
     // The browser may have shown the panel already; an update hides it again.
@@ -59,12 +65,13 @@ export class Reveal implements Part {
   beforeSelect(): void {
     if (this.#hasReadFragment) return;
     const { host, children, selection, tabs } = this.#core;
-    // A template that is stamped again is no new visit to the fragment.
+    // A host inside a template panel is created anew each time that the panel is. It must not jump
+    // to the same fragment again.
     const isRevisit = location.hash === shownFragment && host.closest('[data-stamped]');
     const value = isRevisit ? undefined : this.#findTarget();
     if (value && this.#core.placement.scroller === 'page' && isRestoringScroll())
       this.#target = undefined;
-    // The element may be among children that are yet to come.
+    // If the element wasn't found and children are still arriving, look again at the next update.
     this.#hasReadFragment = !!value || (!children.areArriving && tabs.all.length > 0);
     if (value) selection.wish(value, 'reveal');
   }
@@ -90,11 +97,14 @@ export class Reveal implements Part {
     });
   };
 
-  /** The browser couldn't focus or scroll to the fragment's element while its panel was hidden. */
+  /**
+   * The browser couldn't focus or scroll to the fragment's element while its panel was hidden. This
+   * waits for the end of the task, as a host around or inside this one may have a panel to open
+   * too.
+   */
   #scrollToTarget(): void {
     const target = this.#target;
     this.#target = undefined;
-    // Later, because a host around or inside this one may still have to open its own panel.
     if (!target) return;
     void afterTask().then(() => {
       shownFragment = location.hash;
@@ -119,8 +129,9 @@ export class Reveal implements Part {
   }
 
   /**
-   * `invalid` doesn't say whether the form is being submitted or only checked, nor which field is
-   * first. So each such panel is opened until the next paint, and focus decides.
+   * Shows the panel of an invalid field until the next paint, and selects its tab only if the
+   * browser focuses the field. The `invalid` event doesn't say whether the form is being submitted
+   * or only checked, nor which field is first.
    */
   #offerForFocus(field: unknown): void {
     const { host, panels } = this.#core;

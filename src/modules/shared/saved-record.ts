@@ -32,7 +32,10 @@ export function parseRecord(text: string): SavedRecord | RecordFault {
   return 'damaged';
 }
 
-/** Drops absent tabs past the bound, so that a record can't grow for ever. */
+/**
+ * Keeps only a limited number of values whose tabs aren't there, so that a record can't grow
+ * without end.
+ */
 export function boundAbsent(
   values: Iterable<string>,
   present: ReadonlyMap<string, unknown>,

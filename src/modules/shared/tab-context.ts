@@ -17,7 +17,10 @@ export interface TabContextOf<HostElement = TabHost> {
 
 export const TAB_CONTEXT = 'tab-host/tab' as Context<'tab-host/tab', TabContextOf>;
 
-/** The protocol's word that a host is there to be asked. `@lit/context` doesn't export its class. */
+/**
+ * The context protocol's event for announcing a new provider. `@lit/context` doesn't export its
+ * class.
+ */
 export const hostArrived = (host: Element): Event =>
   Object.assign(new Event('context-provider', { bubbles: true, composed: true }), {
     context: TAB_CONTEXT,
@@ -27,16 +30,22 @@ export const hostArrived = (host: Element): Event =>
 export const isSameTab = <Tab extends object>(a: Tab, b?: Tab): boolean =>
   Object.entries(a).every(([field, value]) => value === b?.[field as keyof Tab]);
 
-/** The host's getter for its `TabReader`. Registered, so that two copies of the package can nest. */
+/**
+ * The key of a host's `TabReader`. A registered symbol, so that hosts from two copies of the
+ * package can nest.
+ */
 export const tabReader = Symbol.for('tab-host.tabReader');
 
 /** What a host tells the hosts inside it, and React. */
 export interface TabReader {
   /** Called whenever an answer may have changed. */
   readonly watchers: Set<() => void>;
-  /** For a panel's `slot`, or the outlet's empty one. */
+  /** The state of the panel with this `slot`. An empty string means the outlet. */
   read(slot: string): TabContextOf;
-  /** The `slot` of a child that is a panel or in the outlet. */
+  /**
+   * A child's `slot` if it is a panel, an empty string if it is in the outlet, and otherwise
+   * `undefined`.
+   */
   slotOf(child: Element): string | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { listen, windowOf } from '../../dom/listen.js';
 import { scrollersAround } from '../shared/scrollers.js';
 
-/** A framework fills a panel within this many frames of being told. */
+/** How many frames to keep correcting for. A framework fills its panels within this many. */
 const FRAMES = 6;
 
 /** Scrolls whatever is around `element` until that is at `top` on screen, as far as it can. */

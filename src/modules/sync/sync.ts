@@ -45,14 +45,18 @@ export default class Sync implements Part {
     const group = this.#group;
     if (!group) return;
     const { host } = this.#core;
-    // Hosts that started earlier couldn't see one in a shadow root, or one that has only just been added.
+    // This host may bring a saved or linked tab that the earlier members couldn't see. If so, they
+    // all start again.
     const starters = group.chosen || !group.sources.has(host) ? [this] : group.members;
     for (const member of starters) {
       if (!member.#isLinkedTo) member.#follow(startOfGroup(member.#core.host));
     }
   }
 
-  /** A link to one host's tab or content outranks the group's starting point. */
+  /**
+   * Whether the URL names this host's tab or content. If so, the host doesn't take the group's
+   * starting tab.
+   */
   get #isLinkedTo(): boolean {
     const { host } = this.#core;
     return !!linkedValueOf(host) || !!childHolding(host, fragmentTarget(location.hash));
@@ -63,13 +67,14 @@ export default class Sync implements Part {
     const group = this.#group;
     if (!group) return;
     const value = (group.chosen = host.value);
-    // A host around this one would hide the bar that is in use.
+    // A host that contains this one doesn't follow: switching it would hide the bar that the user
+    // is using.
     const followers = [...group.members].filter(
       (member) => member.#isBehind(value) && !childHolding(member.#core.host, host),
     );
     if (!followers.length) return;
     const follow = (): void => followers.forEach((member) => member.#follow(value));
-    // With these, the browser is about to scroll to a place of its own.
+    // After Back or a reveal, the browser scrolls the page itself, so the bar isn't held in place.
     if (source === 'url' || source === 'reveal') follow();
     else holdInPlace(view.probe, follow);
   }

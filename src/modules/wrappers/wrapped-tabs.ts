@@ -54,7 +54,8 @@ export class WrappedTabs implements TabSearch, Part {
       .filter(isElement)
       .flatMap((each) => this.#search(each, way));
     const { shadowRoot, firstElementChild: first } = plain(element);
-    // A component that hasn't rendered its slots yet may be about to.
+    // Listen for changes in a component's slots if it holds tabs, or if it has children that it
+    // hasn't slotted yet.
     if (found.length || (first && !first.assignedSlot)) {
       shadowRoot?.addEventListener('slotchange', this.searchAgain);
     }

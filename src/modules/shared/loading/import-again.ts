@@ -1,6 +1,9 @@
 let attempts = 0;
 
-/** Firefox remembers that a module failed, and so has to be asked for it under another address. */
+/**
+ * Imports a file that has failed before. Firefox caches the failure, so there the file needs
+ * another URL. A bundler names the chunk, so only the error's message has its URL.
+ */
 export async function importAgain<Module extends object>(
   load: () => Promise<Module>,
 ): Promise<Module> {
@@ -15,7 +18,8 @@ export async function importAgain<Module extends object>(
       /* @vite-ignore */ /* webpackIgnore: true */ url.href
     ) as Promise<Module>;
     const module = await loading.catch(() => undefined);
-    // The address may be that of a chunk which the module only imports.
+    // The failed URL may belong to a chunk that the wanted file imports. Such a chunk has no
+    // default export.
     if (module && 'default' in module) return module;
     throw error;
   }
