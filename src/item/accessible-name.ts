@@ -2,9 +2,12 @@ import { flatChildren, flatParent, isElement } from '../dom/flat-tree.js';
 import { labelledBy } from '../dom/labelled-by.js';
 import { collapse, contentOf } from './content.js';
 
-/** What is unseen only because all around it is, still has its name. */
+/**
+ * Whether an element is left out of a name. Inherited `visibility: hidden` is ignored, so that a
+ * tab in a hidden host keeps its name.
+ */
 function isUnspoken(element: Element): boolean {
-  // WebKit gives an SVG's title no display.
+  // WebKit computes `display: none` for an SVG's `<title>`, though it names the image.
   if (element.localName === 'title') return false;
   const { display, visibility } = getComputedStyle(element);
   return (

@@ -2,7 +2,7 @@ import type { TabLabels } from '../model/labels.js';
 
 export const isDot = (badge: string): boolean => badge.trim().toLowerCase() === 'dot';
 
-/** What a badge says. An empty result means that there is no badge. */
+/** The text of a badge. An empty result means that no badge shows. */
 export function badgeText(badge: string, labels: TabLabels): string {
   if (isDot(badge)) return labels.badgeDot;
   const number = Number(badge);

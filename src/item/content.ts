@@ -4,7 +4,10 @@ import { isElement, throughSlots } from '../dom/flat-tree.js';
 
 export const collapse = (text: string): string => text.replace(/[\t\n\f\r ]+/g, ' ').trim();
 
-/** What an item shows in one of its slots. A wrapper may pass that on through a slot of its own. */
+/**
+ * The nodes in one of an item's slots. A `<slot>` among them is replaced by the nodes that it
+ * forwards.
+ */
 export const contentOf = (item: Element, slot = ''): Node[] =>
   [...item.childNodes]
     .filter((node) => ((node as Element).slot ?? '') === slot)
@@ -27,7 +30,10 @@ export const linkIn = (item: Element): HTMLAnchorElement | null =>
     .find((link): link is HTMLAnchorElement => !!link) ??
   null;
 
-/** The link that stands for a tab of a `navigation` host. */
+/**
+ * The link in a tab, if its host has `navigation`. The link then takes the focus instead of the
+ * item.
+ */
 export const tabLink = (item: Element): HTMLAnchorElement | null =>
   item.hasAttribute('data-link') ? linkIn(item) : null;
 
@@ -64,7 +70,7 @@ export function watchContent(item: ReactiveElement, content: Node): void {
   });
 }
 
-/** The same for what a wrapper passes on to `item`, which lies outside it. */
+/** Updates `item` when nodes that a `<slot>` forwards to it change. They aren't its descendants. */
 export function watchForwarded(item: ReactiveElement): void {
   for (const slot of item.querySelectorAll('slot')) {
     slot.onslotchange ??= () => item.requestUpdate();

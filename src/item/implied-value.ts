@@ -5,8 +5,9 @@ import { hostOf } from './protocol.js';
 const implied = new WeakMap<Element, string>();
 
 /**
- * Chrome wraps what it translates in `<font>`. Other translators leave no mark, but unlike a page
- * that renames a tab, they leave its panel under the old name.
+ * Whether a label changed because the browser translated the page. Chrome wraps translated text in
+ * `<font>`. Other translators leave no mark, but the panel's `slot` then still has the former
+ * label, whereas a page that renames a tab changes the `slot` too.
  */
 function isTranslated(item: Element, former: string, label: string): boolean {
   if (item.querySelector('font')) return true;
@@ -14,7 +15,7 @@ function isTranslated(item: Element, former: string, label: string): boolean {
   return slots.includes(former) && !slots.includes(label);
 }
 
-/** The value of a tab that states none: its label, as the page wrote it. */
+/** The value of a tab with no `value` attribute: its label text, before any translation. */
 export function impliedValue(item: Element): string {
   const label = labelText(item);
   const former = implied.get(item);

@@ -9,20 +9,26 @@ export const itemChanged = Symbol();
 export const joinHost = Symbol();
 
 /**
- * The item's getter for its name as plain text, without the badge. Registered, because on-demand
- * chunks get their own copy of this module when a page loads `tab-host.js?with-a-query`.
+ * The item's getter for its name as plain text, without the badge. It is a `Symbol.for`, because a
+ * page that loads `tab-host.js?with-a-query` gets a second copy of this file with the lazy parts.
  */
 export const plainName = Symbol.for('tab-host.plainName');
 
 export interface ItemHost extends Element {
   readonly labels: TabLabels;
-  /** `mustBeFound` for an item that has arrived somewhere inside a child. */
+  /**
+   * `mustBeFound` is set for an item inside a wrapper, so that the host searches its wrappers
+   * again.
+   */
   [itemChanged](mustBeFound?: boolean): void;
 }
 
 export const isHost = (node?: object | null): node is ItemHost => !!node && itemChanged in node;
 
-/** The nearest host above `item`, if the way there leads through a child that has no `slot`. */
+/**
+ * The nearest host above `item`. An item inside a child that has a `slot`, such as a panel, has no
+ * host.
+ */
 export function hostOf(item: Element): ItemHost | undefined {
   for (let child: Element | undefined = item; child; child = flatParent(child)) {
     const { parentNode, slot } = plain(child);

@@ -19,12 +19,13 @@ import { itemStyles } from './tab-item.styles.js';
 const CROSS = 'M7 7l10 10M17 7 7 17';
 // Every box has `role="none"`: Orca reads a tab as one thing only if it holds nothing but text.
 const LABEL = html`<slot part="label" role="none"></slot>`;
-/** The Tab key passes over all that such a slot holds. */
+/** With `tabindex="-1"` on the slot, Tab skips any link or field in a disabled tab's label. */
 const DISABLED_LABEL = html`<span part="label" role="none"><slot tabindex="-1"></slot></span>`;
 
 /**
- * Orca takes a custom element with a name and no content for an image. Firefox gives it the text.
- * Chromium withholds that, but not the group.
+ * Renders an icon-only tab's name, because Orca reads a named custom element with no content as an
+ * image. The text prevents that in Firefox. Chromium doesn't expose the text, so the empty group is
+ * there too. With `isListed`, the More menu shows the text.
  */
 const renderName = (name: string, isListed: boolean): unknown =>
   html`<span role="group"></span
@@ -48,7 +49,9 @@ export class TabItem extends LitElement {
   static override styles: CSSResultGroup = itemStyles;
 
   /**
-   * As on the host.
+   * Lit's server renderer renders only classes with this flag. On a server it is off, so the item's
+   * markup is left as the page wrote it.
+   *
    * @internal
    */
   static override _$litElement$ = !isServer;
@@ -88,7 +91,7 @@ export class TabItem extends LitElement {
   @property() @text match!: string;
 
   #renderedBadge?: string;
-  /** The labels that the last render needed, if any. */
+  /** The labels that the last render used, if any. The item renders again when they change. */
   #renderedLabels?: TabLabels;
   /** The host that has read this item as one of its tabs. */
   #host?: ItemHost;
@@ -140,7 +143,8 @@ export class TabItem extends LitElement {
 
   /** @internal */
   [joinHost](host: ItemHost): void {
-    // A component may slot its children into a host of its own only after a host around it read them.
+    // Tell the former host that it has lost this item. That happens when a component renders a host
+    // of its own, and slots into it items that an outer host has already read.
     if (host !== this.#host) this.#host?.[itemChanged]();
     this.#host = host;
     if (this.#renderedLabels && this.#renderedLabels !== host.labels) super.requestUpdate();

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** In a row the accessory stands out of the bar, whose margin keeps `--_accessory` free for it. */
+/** With a horizontal bar, the accessory is positioned outside it, in a margin of `--_accessory`. */
 export const accessoryStyles = css`
   [part='accessory'] {
     display: flex;
@@ -36,7 +36,10 @@ export const accessoryStyles = css`
     bottom: calc(100% + var(--_lift));
   }
 
-  /* Still laid out, to notice the content's return, and because fixed content has no height. */
+  /*
+   * An empty accessory stays laid out, so that its content's return is noticed. It may also hold
+   * fixed content, which has no height but must show.
+   */
   [part='accessory'][data-empty] {
     min-height: 0 !important;
     padding-block: 0 !important;
@@ -63,7 +66,7 @@ export const accessoryStyles = css`
     --_lift: 8px;
   }
 
-  /* Clear of the raised button. */
+  /* Leave room for the raised action button. */
   .layout.bottom:has([data-action-in-middle]) {
     --_lift: 20px;
   }

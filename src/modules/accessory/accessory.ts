@@ -8,15 +8,17 @@ import { accessoryStyles } from './accessory.styles.js';
 
 const SLOT = 'bar-accessory';
 
-/** Shows `bar-accessory` by the bar, and keeps the panels clear of it. */
+/** Shows `bar-accessory` beside the bar, and reserves room so that it doesn't cover the panels. */
 export default class Accessory implements Part {
   static styles = [glassStyles, accessoryStyles];
 
   readonly #core: Core;
   readonly #sizes: SizeWatcher;
-  /** Hears of `hidden` a frame before the change of size would tell. */
+  /**
+   * Watches the content's `hidden` attribute, because the change of size is reported a frame later.
+   */
   readonly #hiding = new MutationObserver(() => this.#measure());
-  /** Unknown until the bar has been rendered. */
+  /** Undefined until the bar has been rendered. */
   #isShowing?: boolean;
 
   constructor(core: Core) {
@@ -48,7 +50,7 @@ export default class Accessory implements Part {
     this.#sizes.watch(Object.values(this.#elements));
     this.#hiding.disconnect();
     for (const each of this.#content) this.#hiding.observe(each, { attributeFilter: ['hidden'] });
-    // After the content's own first render, and before the paint.
+    // Measure after the content has rendered, and before the browser paints.
     queueMicrotask(this.#measure);
   }
 
@@ -62,7 +64,8 @@ export default class Accessory implements Part {
     if (!view.bar.offsetWidth) return;
     const wasShowing = this.#isShowing;
     const isShowing = (this.#isShowing = slot.offsetHeight > 0);
-    // Beside a minimized bar it may have another height, which must not reflow the panels.
+    // The accessory may have another height beside a minimized bar. Keep the reserved room as it
+    // is, so that the panels don't reflow.
     if (isShowing === wasShowing && view.bar.hasAttribute('data-minimize')) return;
 
     box.toggleAttribute('data-empty', !isShowing);

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** `!important` holds the shape against a page's reset of every `button`. */
+/** `!important` keeps the button's shape when the page's CSS resets every `button`. */
 export const actionButtonStyles = css`
   .bar-action {
     --_size: 44px;
@@ -11,7 +11,10 @@ export const actionButtonStyles = css`
     color: Canvas;
   }
 
-  /* Not out of the layout, where the button's return would pass unnoticed. */
+  /*
+   * The slot stays laid out while its button is hidden, so that a size change reports the button's
+   * return.
+   */
   .layout [data-no-action] .bar-action {
     display: contents;
   }
@@ -21,7 +24,10 @@ export const actionButtonStyles = css`
   }
 
   .bar-action::slotted(*) {
-    /* Not the bar's accent, which may be worked out from this button's own text. */
+    /*
+     * The default colour. The bar's accent can't be used, because it may be derived from the text
+     * colour, which this button changes.
+     */
     --_blue: color-mix(in srgb, color(srgb 0.1 0.52 1.36) 62%, CanvasText);
     --_fill: var(--tab-accent, var(--_blue));
     display: grid;
@@ -64,7 +70,10 @@ export const actionButtonStyles = css`
     width: 64px;
   }
 
-  /* Each side's places share that side's width, which leaves the gap at the bar's centre. */
+  /*
+   * The tabs on each side of the button share that side's width, so that the button is at the bar's
+   * centre.
+   */
   .layout.row [part='bar'][data-action-in-middle]:not([data-measuring]) .viewport {
     flex: var(--_list-share) 1 calc(64px + var(--_gaps));
     min-width: calc(var(--_least-places) * 64px + var(--_gaps));
@@ -103,7 +112,9 @@ export const actionButtonStyles = css`
   }
 `;
 
-/** For the tabs around the button. While More measures them, they have their own size. */
+/**
+ * Added to the items in the bar. They don't apply while More is measuring the tabs' natural sizes.
+ */
 export const besideActionStyles = css`
   :host(:not([closable])) {
     min-width: var(--_least-width);

@@ -6,8 +6,8 @@ import { SizeWatcher } from '../shared/size-watcher.js';
 import { styleItem } from '../shared/style-item.js';
 import { actionButtonStyles, besideActionStyles } from './action-button.styles.js';
 
-/** The room that the button takes, as in the styles. */
-const BUTTON = 64;
+/** The width that the button takes, in pixels. The styles have the same number. */
+const BUTTON_WIDTH = 64;
 
 /** Raises `bar-action` in the middle of a bottom bar, if the tabs fit around it there. */
 export default class ActionButton implements Part {
@@ -38,7 +38,7 @@ export default class ActionButton implements Part {
     const hasButton = this.#buttons.some((button) => !button.hasAttribute('hidden'));
     view.bar.toggleAttribute('data-no-action', !hasButton);
     this.#unmark();
-    // Trying the middle resizes the list, which may cost it its scroll position.
+    // `#tryMiddle` resizes the list, which may change its scroll position.
     const { list } = view;
     const { scrollLeft } = list;
     if (!(hasButton && placement.side === 'bottom' && this.#tryMiddle())) {
@@ -73,7 +73,7 @@ export default class ActionButton implements Part {
       for (const name in numbers) bar.style.setProperty(name, `${numbers[name]}`);
     };
     const gap = gapIn(view);
-    const room = BUTTON + gap;
+    const room = BUTTON_WIDTH + gap;
     setNumbers({
       '--_gaps': `${(items.length - 1) * gap}px`,
       '--_least-places': items.length + 1,

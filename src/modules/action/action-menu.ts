@@ -33,7 +33,8 @@ export default class ActionMenu implements Part {
   constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     const { host } = core;
-    // Capturing, so that focus is back on the button before a choice opens a dialog of its own.
+    // Listen while capturing, so that the focus is back on the button before an entry's handler
+    // opens a dialog. The dialog then returns the focus to the button.
     host.addEventListener('click', (click) => this.#handleClick(click), true);
     host.addEventListener('keydown', (event) => {
       const isArrow = event.key === 'ArrowDown' || event.key === 'ArrowUp';
@@ -118,7 +119,7 @@ export default class ActionMenu implements Part {
     this.#popup.focus(focusIndex);
   }
 
-  /** The nearest button comes first, and each comes from the action button's direction. */
+  /** Animates the entries out from the action button, the nearest first. */
   #fanOut(isUpwards: boolean): void {
     const entries = isUpwards ? this.#entries.toReversed() : this.#entries;
     entries.forEach((entry, index) => {

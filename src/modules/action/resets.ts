@@ -1,7 +1,7 @@
 import { setAttributes } from '../../dom/attributes.js';
 
-/** For each part of the pill, whether an element has lost it. */
-const IS_BARE: Record<string, (style: CSSStyleDeclaration) => boolean> = {
+/** A menu entry is drawn as a pill. For each of the pill's styles, whether an element lacks it. */
+const IS_MISSING: Record<string, (style: CSSStyleDeclaration) => boolean> = {
   padding: (style) => style.paddingLeft === '0px' && style.paddingTop === '0px',
   radius: (style) => style.borderTopLeftRadius === '0px',
   border: (style) => style.borderTopWidth === '0px',
@@ -9,13 +9,16 @@ const IS_BARE: Record<string, (style: CSSStyleDeclaration) => boolean> = {
     style.backgroundColor === 'rgba(0, 0, 0, 0)' && style.backgroundImage === 'none',
 };
 
-function barePartsOf(element: Element): string[] {
+function stylesMissingFrom(element: Element): string[] {
   const style = getComputedStyle(element);
-  return Object.keys(IS_BARE).filter((part) => IS_BARE[part]?.(style));
+  return Object.keys(IS_MISSING).filter((part) => IS_MISSING[part]?.(style));
 }
 
-/** What the page takes from any element of this kind, as a stand-in with the pill's styles shows. */
-function takenFromAll(host: Element, tag: string): string[] {
+/**
+ * Which of the pill's styles the page's CSS removes from every `tag` element. It measures a
+ * temporary sample element, slotted as an entry is.
+ */
+function stylesLostToReset(host: Element, tag: string): string[] {
   const { ownerDocument } = host;
   const holder = ownerDocument.createElement('div');
   const root = holder.attachShadow({ mode: 'open' });
@@ -27,20 +30,21 @@ function takenFromAll(host: Element, tag: string): string[] {
   fan.append(ownerDocument.createElement('slot'));
   const page = host.getRootNode();
   (page === ownerDocument ? ownerDocument.body : page).appendChild(holder);
-  const taken = barePartsOf(holder.appendChild(ownerDocument.createElement(tag)));
+  const taken = stylesMissingFrom(holder.appendChild(ownerDocument.createElement(tag)));
   holder.remove();
   return taken;
 }
 
 /**
- * Any rule of the page beats `::slotted()`, and `!important` would beat every rule. So this marks
- * just what a CSS reset took from each entry and no rule for the entry gave back.
+ * Sets `data-reset` on each entry to the styles that a CSS reset removed and that no rule of the
+ * page replaced. The menu's CSS restores only those. Its plain `::slotted()` rules lose to any rule
+ * of the page, and `!important` on all of them would stop the page from styling an entry.
  */
 export function markResets(host: Element, entries: readonly Element[]): void {
   for (const entry of entries) {
     entry.removeAttribute('data-reset');
-    const bare = entry.matches('button, a') ? barePartsOf(entry) : [];
-    const taken = bare.length ? takenFromAll(host, entry.localName) : [];
+    const bare = entry.matches('button, a') ? stylesMissingFrom(entry) : [];
+    const taken = bare.length ? stylesLostToReset(host, entry.localName) : [];
     const parts = bare.filter((part) => taken.includes(part));
     setAttributes(entry, { 'data-reset': parts.join(' ') || null });
   }

@@ -47,7 +47,8 @@ export const rowsIn = (list: Element): HTMLElement[] => [
 
 function renderRow(tab: ItemTab, movable: readonly ItemTab[], view: EditorView): unknown {
   const label = tab.item[plainName];
-  // Not `disabled`, which would drop the focus of a tab that has just reached the end.
+  // `aria-disabled`, because `disabled` would drop the focus when a row reaches the end of the
+  // list.
   const stepButton = (text: string, path: string, step: number, end?: ItemTab): unknown =>
     html`<button
       class="button"

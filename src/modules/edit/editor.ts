@@ -21,7 +21,7 @@ import { isPointerOn } from '../shared/pointer.js';
 import { editorStyles } from './editor.styles.js';
 import { renderRows, rowsIn } from './editor.template.js';
 
-/** The dialog's checkboxes are no business of a form around the host. */
+/** Stops the dialog's events from reaching a form or a modal around the host. */
 const keepInside = (event: Event): void => event.stopPropagation();
 
 /** The Edit dialog. Each change applies at once, through the same events as in the bar. */
@@ -30,8 +30,11 @@ export default class Editor implements Part {
 
   readonly #core: Core;
   readonly #mover: Mover;
-  /** A modal dialog that something around the host has hidden would leave the page inert. */
-  readonly #sight =
+  /**
+   * Closes the dialog if something around the host hides it. Left open, it would keep the page
+   * inert.
+   */
+  readonly #visibilityObserver =
     globalThis.IntersectionObserver &&
     new IntersectionObserver(() => this.#isOpen && !isRendered(this.#dialog) && this.#close());
   readonly #dialogRef = createRef<HTMLDialogElement>();
@@ -39,14 +42,14 @@ export default class Editor implements Part {
   #isOpen = false;
   #press?: Press;
   /** The values that were listed when the drag began. */
-  #dragged?: string[];
+  #listedAtDragStart?: string[];
 
   constructor(core: Core) {
     this.#core = core;
     this.#mover = new Mover(core, () => this.#listed);
   }
 
-  /** Tabs that the page has hidden are not the user's to edit. */
+  /** The tabs that the dialog lists: all but those with the `hidden` attribute. */
   get #listed(): ItemTab[] {
     return this.#core.tabs.all.filter((tab) => !tab.hidden);
   }
@@ -70,7 +73,7 @@ export default class Editor implements Part {
     this.#core.updateNow();
     if (!this.#isOpen) return;
     this.#dialog.showModal?.();
-    this.#sight?.observe(this.#dialog);
+    this.#visibilityObserver?.observe(this.#dialog);
     animate(this.#dialog, { opacity: [0, 1], scale: [0.96, 1] }, 180);
   }
 
@@ -81,7 +84,7 @@ export default class Editor implements Part {
     const rows = renderRows(this.#listed, {
       labels,
       isShown: (tab) => tabs.isShown(tab),
-      isLocked: this.#lockTest(),
+      isLocked: this.#createLockTest(),
       toggle: (tab) => this.#toggle(tab),
       step: (tab, step) => this.#step(tab, step),
       press: (tab, down) => this.#handleDown(tab, down),
@@ -110,7 +113,8 @@ export default class Editor implements Part {
   hostUpdate(): void {
     const { host } = this.#core;
     if (!host.customizable || host.barHidden) this.#dismiss();
-    if (this.#dragged && !isSameList(this.#dragged, valuesOf(this.#listed))) this.#press?.cancel();
+    if (this.#listedAtDragStart && !isSameList(this.#listedAtDragStart, valuesOf(this.#listed)))
+      this.#press?.cancel();
   }
 
   hostDisconnected(): void {
@@ -120,13 +124,13 @@ export default class Editor implements Part {
   #dismiss(): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
-    this.#sight?.disconnect();
+    this.#visibilityObserver?.disconnect();
     this.#press?.abort();
     this.#mover.announcer.clear();
     (this.#dialog as HTMLDialogElement | null)?.close?.();
   }
 
-  /** Left to the page and the browser, the key would also close a modal or popover around the tabs. */
+  /** Handles Escape here, so that it doesn't also close a modal or a popover around the tabs. */
   #closeOnEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     event.preventDefault();
@@ -138,20 +142,21 @@ export default class Editor implements Part {
     if (!this.#isOpen) return;
     this.#dismiss();
     this.#core.updateNow();
-    // The button that opened the dialog may be gone: edits can bring More, or do away with it.
+    // The Edit button may have moved into or out of the More menu, since edits change what
+    // overflows.
     const { shared, view } = this.#core;
     focusInPlace(editButtonIn(view) ?? shared.moreButton);
   };
 
   #closeOnBackdrop = (event: PointerEvent): void => {
     if (event.target !== this.#dialog || isPointerOn(this.#dialog, event)) return;
-    // Or the press would go on to focus what lies behind.
+    // Otherwise the press would focus whatever is behind the dialog.
     event.preventDefault();
     this.#close();
   };
 
-  /** A fixed tab stays, and so does the last one that can be selected. */
-  #lockTest(): (tab: ItemTab) => boolean {
+  /** Returns a test for the tabs that the user can't hide: fixed tabs, and the last enabled one. */
+  #createLockTest(): (tab: ItemTab) => boolean {
     const { shown } = this.#core.tabs;
     const enabled = shown.filter((tab) => !tab.disabled);
     const [last, another] = enabled.length ? enabled : shown;
@@ -169,7 +174,10 @@ export default class Editor implements Part {
     this.#core.updateNow();
   }
 
-  /** Reports what it undoes, so that a page that keeps its own copy stays in step, or refuses. */
+  /**
+   * Fires `tab-toggle` and `tab-reorder` for what it undoes, so that the page can follow or refuse
+   * each.
+   */
   #reset = (): void => {
     const { host, tabs } = this.#core;
     const staysHidden = host.hiddenTabs.filter(
@@ -207,7 +215,10 @@ export default class Editor implements Part {
     focusInPlace(button);
   }
 
-  /** By offsets, because the browser's own scroll would go to where a gliding row is drawn. */
+  /**
+   * Uses offsets, because `scrollIntoView()` would scroll to where an animated row is drawn, not to
+   * where it ends up.
+   */
   #scrollToRow(value: string): void {
     const list = this.#list;
     const row = this.#rows[valuesOf(this.#listed).indexOf(value)];
@@ -219,7 +230,7 @@ export default class Editor implements Part {
   #handleDown({ value, fixed }: ItemTab, down: PointerEvent): void {
     const target = down.target as Element;
     const isOnGrip = !!target.closest('.grip');
-    // A finger anywhere else on the row scrolls the list.
+    // A finger drags only by the grip. Anywhere else on the row, it scrolls the list.
     const mayDrag = isOnGrip || (down.pointerType !== 'touch' && !target.closest('button, input'));
     if (fixed || down.button || !mayDrag) return;
     this.#press?.abort();
@@ -233,7 +244,7 @@ export default class Editor implements Part {
     const places = placesFor(this.#listed, value);
     const dragged = rowOf.get(value);
     if (!dragged || !places.length) return;
-    this.#dragged = listed;
+    this.#listedAtDragStart = listed;
     this.#core.emit('pick');
     return new Drag({
       line: this.#line(),
@@ -242,7 +253,7 @@ export default class Editor implements Part {
       elements,
       places: places.map((tab) => rowOf.get(tab.value) as HTMLElement),
       onEnd: (index) => {
-        this.#dragged = undefined;
+        this.#listedAtDragStart = undefined;
         if (index !== undefined) this.#mover.move(value, places, index);
       },
     });

@@ -1,8 +1,9 @@
 import { css } from 'lit';
 
 /**
- * The bar keeps its box, so nothing reflows. While it has `data-minimize`, a capsule stands in for
- * its ground: `full` is the bar's own shape, and `small` the one in the `--_small-` properties.
+ * The bar keeps its size, so that nothing reflows. While it has `data-minimize`, the `.capsule`
+ * element draws its background: in the bar's own shape for `full`, and in the shape that the
+ * `--_small-` properties give for `small`.
  */
 export const minimizeStyles = css`
   .capsule {
@@ -13,7 +14,10 @@ export const minimizeStyles = css`
     cursor: pointer;
   }
 
-  /* It has a layer of its own, in which the glass would blur its own shadow. */
+  /*
+   * The capsule is a stacking context, in which the backdrop filter would blur the capsule's own
+   * shadow.
+   */
   .bottom .glass.capsule {
     backdrop-filter: var(--_frost);
   }
@@ -49,7 +53,7 @@ export const minimizeStyles = css`
     inset-inline: var(--_small-start) var(--_small-end);
   }
 
-  /* The content shows around the capsule, and so takes the taps there. */
+  /* Taps beside the capsule go to the content that shows there. */
   [data-minimize='small'] {
     pointer-events: none;
   }
@@ -58,7 +62,7 @@ export const minimizeStyles = css`
     pointer-events: auto;
   }
 
-  /* Unseen but not hidden: keyboards and screen readers still reach them. */
+  /* Transparent, not hidden, so that keyboards and screen readers still reach these. */
   [data-minimize='small'] :is(.bar-start, .bar-end, .button, .marker, [part='section']) {
     opacity: 0 !important;
   }
@@ -91,7 +95,10 @@ export const minimizeStyles = css`
   }
 
   @media (prefers-reduced-motion: no-preference) {
-    /* The capsule makes way before the accessory comes down, and the other way round. */
+    /*
+     * The delays order the steps: the capsule shrinks before the accessory moves down, and grows
+     * after the accessory moves up.
+     */
     [data-minimize] {
       --_spring: 0.52s
         linear(
@@ -142,7 +149,7 @@ export const minimizeStyles = css`
   }
 `;
 
-/** For the items' own shadow roots. Of the selected one, the icon and badge stay. */
+/** Added to each item's shadow root. The selected item shows only its icon and badge. */
 export const smallItemStyles = css`
   :host {
     transition:

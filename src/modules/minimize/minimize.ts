@@ -9,7 +9,7 @@ import { minimizeStyles } from './minimize.styles.js';
 import { Morph } from './morph.js';
 import { UserScrolls } from './user-scrolls.js';
 
-/** Slots whose content stays in sight, and in use, while the bar is small. */
+/** Matches what stays visible and usable while the bar is minimized. */
 const STAYING = '[part=accessory], .bar-action';
 
 /** Decides when a bottom bar shrinks to its selected tab, and when it returns. */
@@ -30,13 +30,14 @@ export default class Minimize implements Part {
     this.#scrolls = new UserScrolls(core, (way) =>
       way === 'up' ? this.#expand() : this.#shrink(),
     );
-    for (const type of ['focusin', 'keydown']) core.view.bar.addEventListener(type, this.#onReach);
+    for (const type of ['focusin', 'keydown'])
+      core.view.bar.addEventListener(type, this.#expandForFocusOrKey);
     try {
       const { states } = core.host.attachInternals();
       // Chrome before 125 throws on a state whose name has no leading dashes.
       if (CSS.supports('selector(:state(minimized))')) this.#states = states;
     } catch {
-      // A subclass has taken the internals, and with them the say over the element's states.
+      // A subclass has called `attachInternals()` already, so `:state(minimized)` can't be set.
     }
   }
 
@@ -45,7 +46,10 @@ export default class Minimize implements Part {
     return host.minimize && placement.side === 'bottom' && !host.barHidden;
   }
 
-  /** The capsule is for pointers alone: every other way to a tab expands the bar by itself. */
+  /**
+   * The capsule is the minimized bar's background. It needs no key handler, because focus on a tab
+   * expands the bar.
+   */
   renderAt(place: BarPlace): unknown {
     return place === 'end'
       ? html`<div class="capsule glass" @click=${this.#expand}></div>`
@@ -62,7 +66,7 @@ export default class Minimize implements Part {
       this.#expand();
     }
     this.#selected = selectedTab?.item;
-    // After the items' own updates.
+    // Measure after the items have rendered.
     if (this.#isSmall) queueMicrotask(this.#morph.remeasure);
   }
 
@@ -70,7 +74,7 @@ export default class Minimize implements Part {
     this.#expand();
   }
 
-  #onReach = (event: Event): void => {
+  #expandForFocusOrKey = (event: Event): void => {
     if (!event.composedPath().some((each) => (each as Element).matches?.(STAYING))) this.#expand();
   };
 
@@ -89,7 +93,10 @@ export default class Minimize implements Part {
     void this.#morph.grow();
   };
 
-  /** Whether a menu of the bar's is open, or the keyboard's focus is on something that would fade. */
+  /**
+   * Whether a menu or Edit is open, or the keyboard's focus is on something that minimizing would
+   * hide.
+   */
   #isInUse(): boolean {
     const { host, view } = this.#core;
     const root = host.shadowRoot as ShadowRoot;

@@ -6,17 +6,23 @@ import { styleItem } from '../shared/style-item.js';
 import { smallItemStyles } from './minimize.styles.js';
 import { measureShape } from './shape.js';
 
-/** Takes the bar between its two shapes. Once it is full and at rest, nothing of this is left. */
+/**
+ * Animates the bar between its full and minimized shapes, and removes its attributes once it is
+ * full again.
+ */
 export class Morph {
   readonly #core: Core;
   readonly #sizes: SizeWatcher;
-  /** The tab in the capsule, until the bar has grown again. */
+  /** The one tab that the minimized bar shows. It is kept until the bar has finished growing. */
   #item?: TabItem;
   #faded: TabItem[] = [];
   #width = 0;
   #growth?: Promise<unknown>;
 
-  /** `onResize` is for a change of width, after which the tabs have to be fitted anew. */
+  /**
+   * `onResize` is called when the minimized bar's width changes, since the tabs must then be fitted
+   * again.
+   */
   constructor(core: Core, onResize: () => void) {
     this.#core = core;
     this.#sizes = new SizeWatcher(core.host, () => {
@@ -33,7 +39,7 @@ export class Morph {
     this.#width = bar.offsetWidth;
     this.#mark(item);
     for (const tab of strip.tabs) styleItem(tab.item, smallItemStyles);
-    // Measuring also gives the transitions their starting point.
+    // Measuring forces a layout in the `full` state, which the CSS transitions then start from.
     bar.dataset.minimize = 'full';
     measureShape(this.#core, item);
     bar.dataset.minimize = 'small';
@@ -58,7 +64,7 @@ export class Morph {
     if (growth !== this.#growth) return;
     delete view.bar.dataset.minimize;
     this.#mark(undefined);
-    // Whatever measures the bar can now see it as it is.
+    // Update, so that other modules measure the bar at its full size.
     host.requestUpdate();
   }
 

@@ -1,18 +1,24 @@
 import { clamp } from '../../model/clamp.js';
 
-/** How far a scroll has to go one way before it is meant, and not a finger's tremor. */
+/**
+ * How many pixels a scroll must go one way to count, so that a trembling finger changes nothing.
+ */
 const LEAST_RUN = 24;
 
 export interface ScrollPosition {
   top: number;
-  /** The greatest `top`. A bounce goes beyond it, or below 0. */
+  /** The greatest `top` at rest. During an overscroll bounce, `top` is above this or below 0. */
   range: number;
 }
 
-/** How far the content was scrolled down, leaving out bounces and what a change of size explains. */
+/**
+ * How far the content was scrolled down, ignoring bounces and scrolling caused by a change of its
+ * size.
+ */
 export function travelBetween(from: ScrollPosition, to: ScrollPosition): number {
   const moved = clamp(0, to.top, to.range) - clamp(0, from.top, from.range);
-  // Browsers hold the content still when more arrives above it, and pull it back when the end goes.
+  // Browsers change `scrollTop` by themselves when content is added above the view, or removed from
+  // the end.
   const grown = to.range - from.range;
   return moved - clamp(Math.min(moved, 0), grown, Math.max(moved, 0));
 }

@@ -2,7 +2,10 @@ import type { Core } from '../../core/core.js';
 import { centreOf, COLUMN, directionOf, ROW, spanWithin } from '../../dom/axis.js';
 import { SMALL, smallBar } from './small-bar.js';
 
-/** What stays of a tab, which is its icon if it has one: its centre's offset from the tab's. */
+/**
+ * Measures what the minimized bar shows of a tab: its icon, or else its label. `x` and `y` are the
+ * offset of that from the tab's centre. `width` is 0 for an icon.
+ */
 function faceOf(item: HTMLElement): { x: number; y: number; width: number } {
   const root = item.shadowRoot as ShadowRoot;
   const icon = root.querySelector('[part=icon]');
@@ -43,7 +46,8 @@ export function measureShape({ view, children }: Core, item: HTMLElement): void 
     x: centreOf(spanWithin(bar, element, ROW)),
     y: centreOf(spanWithin(bar, element, COLUMN)),
   });
-  // The list clips its tabs, so it moves too if something stands between it and the capsule.
+  // The list clips its tabs. If `bar-start` content comes before it, the list must move to the
+  // capsule too.
   const listStart = fromLeft(centreIn(viewport).x) - viewport.offsetWidth / 2;
   const listX = direction * Math.min(0, small.start - listStart);
   const tab = centreIn(item);

@@ -1,4 +1,7 @@
-/** The capsule's height, and the raised button's beside it. */
+/**
+ * The height in pixels of the minimized bar, called the capsule, and of the action button beside
+ * it.
+ */
 export const SMALL = 48;
 /** The least distance from the host's edges. */
 const EDGE = 12;
@@ -12,7 +15,7 @@ export interface FullBar {
   margin: number;
   /** The safe area, which is part of the height. */
   safeArea: number;
-  /** The width of what stays of the selected tab. */
+  /** The width of the selected tab's label, or 0 if only its icon shows. */
   faceWidth: number;
   hasButton: boolean;
 }

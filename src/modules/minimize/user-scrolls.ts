@@ -6,7 +6,7 @@ import { ScrollDirection, type ScrollPosition } from './scroll-direction.js';
 
 const INPUT_EVENTS = ['wheel', 'touchmove', 'pointerdown', 'pointerover', 'keydown'] as const;
 const SCROLLING_KEYS = ['ArrowDown', 'PageDown', 'End', ' '];
-/** A scroller under this share of the visible height is a control, not the panel's content. */
+/** A scroller shorter than this share of the visible height counts as a control, and is ignored. */
 const LEAST_SHARE = 1 / 3;
 
 function positionOf(scroller: Element): ScrollPosition {
@@ -16,8 +16,8 @@ function positionOf(scroller: Element): ScrollPosition {
 }
 
 /**
- * Reports which way the content is scrolled, whichever element scrolls it. A script's scroll looks
- * like any other, so `down` counts only while the latest input is one that scrolls.
+ * Reports which way the content is scrolled, whichever element scrolls it. A `scroll` event doesn't
+ * say whether a script caused it, so `down` is reported only if the user's latest input can scroll.
  */
 export class UserScrolls implements ReactiveController {
   readonly #core: Core;
@@ -25,7 +25,7 @@ export class UserScrolls implements ReactiveController {
   readonly #direction = new ScrollDirection();
   readonly #positions = new WeakMap<Element, ScrollPosition>();
   #stops: (() => void)[] = [];
-  #isUsers = false;
+  #isUserScrolling = false;
 
   constructor(core: Core, report: (direction: 'down' | 'up') => void) {
     this.#core = core;
@@ -49,7 +49,7 @@ export class UserScrolls implements ReactiveController {
   }
 
   endGesture = (): void => {
-    this.#isUsers = false;
+    this.#isUserScrolling = false;
     this.#direction.reset();
   };
 
@@ -57,9 +57,9 @@ export class UserScrolls implements ReactiveController {
     const { host, view } = this.#core;
     if (!host.minimize) return;
     if (event.type === 'keydown') {
-      this.#isUsers = SCROLLING_KEYS.includes((event as KeyboardEvent).key);
+      this.#isUserScrolling = SCROLLING_KEYS.includes((event as KeyboardEvent).key);
     } else if (event.type !== 'pointerover') {
-      this.#isUsers = true;
+      this.#isUserScrolling = true;
     }
     const path = event.composedPath();
     const panelsAt = path.indexOf(view.panels);
@@ -67,7 +67,8 @@ export class UserScrolls implements ReactiveController {
       if (node.nodeType === Node.ELEMENT_NODE && !this.#positions.has(node as Element)) {
         this.#positions.set(node as Element, positionOf(node as Element));
       } else if (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && index < panelsAt) {
-        // `scroll` doesn't leave a shadow root. The listener goes when the panel's content does.
+        // `scroll` events don't leave a shadow root, so listen in each one inside a panel. The
+        // listener is collected with that root.
         listen(node, ['scroll'], this.#noteScroll);
       }
     });
@@ -83,7 +84,7 @@ export class UserScrolls implements ReactiveController {
     this.#positions.set(scroller, to);
     if (!from || from.top === to.top || !this.#scrollsContent(scroller)) return;
     const direction = this.#direction.follow(from, to);
-    if (!this.#isUsers && to.top > from.top) this.#direction.reset();
+    if (!this.#isUserScrolling && to.top > from.top) this.#direction.reset();
     else if (direction) this.#report(direction);
   };
 

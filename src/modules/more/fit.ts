@@ -1,13 +1,13 @@
 export interface Space {
-  /** For tabs when there is no More button. */
+  /** The length that tabs may fill when there is no More button. */
   whole: number;
-  /** For tabs beside the More button. */
+  /** The length that tabs may fill beside the More button. */
   besideMore: number;
-  /** The most places in the bar, More included. */
+  /** `max-tabs`: the most buttons in the bar, counting More. */
   places: number;
 }
 
-/** Absorbs the rounding of fractional pixel ratios, so that "just fits" stays "fits". */
+/** In pixels. At a fractional zoom, rounding must not push out a tab that fits exactly. */
 const TOLERANCE = 0.05;
 
 /** How many tabs the bar holds, given their sizes and the selected index. At least one. */

@@ -67,7 +67,10 @@ export const moreMenuStyles = css`
   }
 `;
 
-/** For a tab that has been in the menu. Back in the bar, it doesn't inherit these properties. */
+/**
+ * Added to each item that has been in the menu. The rules depend on properties that only the menu
+ * sets, so they do nothing back in the bar.
+ */
 export const menuItemStyles = css`
   :host(:is(:hover, :focus-within):not([disabled], :active)) {
     background: var(--_highlight);

@@ -40,14 +40,15 @@ export default class MoreMenu implements Part {
     );
     // These run after the host's own listeners, which have selected the tab unless it was vetoed.
     host.addEventListener('click', (event) => this.#closeAfterChoice(event));
-    // A click on a link that was refused or held goes no further than this.
+    // If the page refuses or delays a link's click, the host stops that click while capturing, and
+    // the listener above never gets it.
     host.addEventListener(
       'click',
       (event) => event.cancelBubble && this.#closeAfterChoice(event),
       true,
     );
     host.addEventListener('keydown', (event) => {
-      // Enter on a link is yet to become its click.
+      // Enter on a link fires a click next. Closing the menu now would lose that click.
       if (event.key === 'Enter' && !event.defaultPrevented) return;
       if (event.key === 'Enter' || (event.key === ' ' && !this.#popup?.isTyping(event))) {
         this.#closeAfterChoice(event);
@@ -107,7 +108,7 @@ export default class MoreMenu implements Part {
     const { host, roles, selectedTab, strip } = this.#core;
     if (this.isOpen && (!strip.overflowing.length || host.barHidden)) {
       this.#close(false);
-      // The More button is about to go as well.
+      // The More button goes in this update too, so it can't take the focus.
       focusInPlace(selectedTab?.item);
     }
     roles.inMenu = new Set(this.isOpen ? strip.overflowing : []);
@@ -116,7 +117,8 @@ export default class MoreMenu implements Part {
   hostUpdated(): void {
     const { roles, strip } = this.#core;
     strip.overflowing.forEach(roles.describe);
-    // The focused item may have been closed, or selected by a script and so gone to the bar.
+    // Keep the focus in the menu when the focused tab was closed, or a script selected it and so
+    // moved it to the bar.
     if (
       this.#popup &&
       !this.#hasPageTakenFocus &&
@@ -185,7 +187,8 @@ export default class MoreMenu implements Part {
     this.#core.flush();
     if (!isSelected || this.#hasPageTakenFocus) return;
     focusInPlace(tab.item);
-    // Orca falls back on the first tab by itself, and so says nothing of it.
+    // Point Orca at the first other tab for a moment. Orca has moved there already, so says nothing
+    // of it.
     const { host, strip } = this.#core;
     const first = strip.tabs.find((each) => each.item !== tab.item);
     void repeatFocus(tabLink(tab.item) ?? tab.item, first?.item ?? host);

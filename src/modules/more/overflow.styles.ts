@@ -1,7 +1,10 @@
 import { css } from 'lit';
 
 export const overflowStyles = css`
-  /* Overflowing tabs stay laid out, unseen, so that a change in their size is noticed. */
+  /*
+   * Holds the overflowing tabs while the menu is closed. They are invisible but laid out, so that a
+   * change in their size is noticed.
+   */
   .spare {
     position: absolute;
     width: 0;
@@ -44,7 +47,9 @@ export const overflowStyles = css`
     background: var(--tab-badge-background, #d92d20);
   }
 
-  /* Out of the flow, or the dot could change which tabs overflow, and so whether it shows. */
+  /*
+   * The dot takes no room. If it did, it could change which tabs overflow, and so whether it shows.
+   */
   .top [part='more-badge'] {
     position: absolute;
     inset-block-start: calc(50% - 14px);
@@ -86,13 +91,16 @@ export const overflowStyles = css`
     margin-top: var(--tab-gap);
   }
 
-  /* A host as wide as its content keeps asking for the room that would bring tabs back. */
+  /*
+   * A host that is sized by its content would shrink as tabs overflow, and never grow back. The
+   * probe keeps asking for the width of all the tabs.
+   */
   .probe {
     display: grid;
     grid-template-columns: minmax(0, var(--_wanted, 0px));
   }
 
-  /* More follows the last tab, and shares a stretched bar as one more place. */
+  /* More sits right after the last tab. In a stretched bar, it is as wide as a tab. */
   .layout.justify-start [data-overflows] .viewport {
     flex-grow: 0;
   }
@@ -115,7 +123,7 @@ export const overflowStyles = css`
     flex: 1 0 0%;
   }
 
-  /* For a moment, every tab is in the bar at its own size, and More takes only its own. */
+  /* While measuring, every tab is in the bar at its natural size, and More doesn't stretch. */
   .layout [part='bar'][data-measuring] :is(.spare, .spare > div) {
     display: contents;
   }

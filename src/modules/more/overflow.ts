@@ -24,19 +24,21 @@ export default class Overflow implements Part {
 
   readonly #core: Core;
   readonly #watcher: SizeWatcher;
-  readonly #spare = createRef<HTMLElement>();
+  readonly #offscreenTabs = createRef<HTMLElement>();
   #menu?: MoreMenu;
   #count = Infinity;
-  /** The Edit button leaves the bar when More arrives, so its size is kept from before. */
+  /** The Edit button's size when it was last in the bar. While tabs overflow, it is in the menu. */
   #editSize = 0;
-  #isSpareEmptied = false;
+  #areOffscreenTabsUnslotted = false;
 
   constructor(core: Core) {
     this.#core = core;
     this.#watcher = new SizeWatcher(core.host, this.#refit);
   }
 
-  /** Without its menu, More would put tabs out of reach; the bar scrolls instead. */
+  /**
+   * If the menu's code failed to load, the bar scrolls instead, so that every tab can be reached.
+   */
   get #isOn(): boolean {
     const { host, modules, tabs } = this.#core;
     return host.overflow === 'more' && !tabs.isRigid && !modules.loading?.failed.has(menuPart.name);
@@ -51,14 +53,14 @@ export default class Overflow implements Part {
   }
 
   renderAt(place: BarPlace): unknown {
-    if (place === 'track') return this.#renderSpare();
+    if (place === 'track') return this.#renderOffscreenTabs();
     return place === 'after-list' ? this.#renderButton() : nothing;
   }
 
-  #renderSpare(): unknown {
+  #renderOffscreenTabs(): unknown {
     const tabs = this.#isMenuOpen ? [] : this.#core.strip.overflowing;
     return html`<div class="spare">
-      <div ${ref(this.#spare)}>${renderRuns(runsOf(tabs))}</div>
+      <div ${ref(this.#offscreenTabs)}>${renderRuns(runsOf(tabs))}</div>
     </div>`;
   }
 
@@ -78,9 +80,9 @@ export default class Overflow implements Part {
         ?hidden=${!strip.overflowing.length}
         @click=${() => this.#useMenu((menu) => menu.toggle())}
         @keydown=${this.#openByArrow}
-        @focus=${this.#emptySpare}
-        @blur=${this.#refillSpare}
-        ${ref(this.#handOutButton)}
+        @focus=${this.#unslotOffscreenTabs}
+        @blur=${this.#reslotOffscreenTabs}
+        ${ref(this.#shareButton)}
       >
         ${icon(DOTS)}<span>${host.labels.more}</span>${
           hasBadge ? html`<div part="more-badge"></div>` : nothing
@@ -90,7 +92,7 @@ export default class Overflow implements Part {
   }
 
   hostUpdate(): void {
-    this.#refillSpare();
+    this.#reslotOffscreenTabs();
   }
 
   hostUpdated(): void {
@@ -98,29 +100,39 @@ export default class Overflow implements Part {
     const { bar } = view;
     bar.toggleAttribute('data-overflows', strip.overflowing.length > 0);
     bar.style.setProperty('--_places', `${strip.tabs.length}`);
-    const boxes = [view.probe, bar, view.viewport, view.track, this.#spare.value as Element];
-    // Stretched tabs can change among themselves while every box keeps its size.
+    const boxes = [
+      view.probe,
+      bar,
+      view.viewport,
+      view.track,
+      this.#offscreenTabs.value as Element,
+    ];
+    // Watch the tabs too: in a stretched bar, their sizes can change while the bar's doesn't.
     const items = this.#isOn ? strip.tabs.map((tab) => tab.item) : [];
     this.#watcher.watch(this.#isOn ? [...boxes, ...items] : []);
-    // After the items' own updates, and before the paint.
+    // Fit the bar after the items have rendered, and before the browser paints.
     queueMicrotask(this.#refit);
   }
 
-  /** Orca in Chromium goes on calling them tabs in the menu, unless they leave the page first. */
-  #emptySpare = (): void => {
+  /**
+   * Unslots the overflowing tabs while the More button has the keyboard's focus. Unless they leave
+   * the accessibility tree before the menu opens, Orca in Chromium goes on calling them tabs.
+   */
+  #unslotOffscreenTabs = (): void => {
     if (!this.#core.shared.moreButton?.matches(':focus-visible')) return;
-    this.#isSpareEmptied = true;
-    for (const child of this.#spare.value?.children ?? []) {
+    this.#areOffscreenTabsUnslotted = true;
+    for (const child of this.#offscreenTabs.value?.children ?? []) {
       if (child.localName === 'slot') assign(child as HTMLSlotElement);
     }
   };
 
-  #refillSpare = (): void => {
-    if (this.#isSpareEmptied && this.#spare.value) fillSlots(this.#spare.value);
-    this.#isSpareEmptied = false;
+  #reslotOffscreenTabs = (): void => {
+    if (this.#areOffscreenTabsUnslotted && this.#offscreenTabs.value)
+      fillSlots(this.#offscreenTabs.value);
+    this.#areOffscreenTabsUnslotted = false;
   };
 
-  #handOutButton = (button?: Element): void => {
+  #shareButton = (button?: Element): void => {
     this.#core.shared.moreButton = button as HTMLElement | undefined;
   };
 
@@ -138,8 +150,8 @@ export default class Overflow implements Part {
     const { host, shared, strip, tabs, updateNow } = this.#core;
     // Tabs in the open menu have the menu's sizes; the bar is fitted again when it closes.
     if (!this.#isOn || this.#isMenuOpen || !host.isConnected || host.isUpdatePending) return;
-    this.#refillSpare();
-    // A tab that the page's CSS has taken out needs no place.
+    this.#reslotOffscreenTabs();
+    // A tab with `display: none` takes no room, and doesn't count towards `max-tabs`.
     const drawn = tabs.shown.filter(({ item, wrappers }) =>
       [item, ...wrappers].every((each) => getComputedStyle(each).display !== 'none'),
     );
@@ -147,14 +159,17 @@ export default class Overflow implements Part {
     const last = fitting < drawn.length ? drawn[fitting - 1] : undefined;
     const count = last ? tabs.shown.indexOf(last) + 1 : tabs.shown.length;
     this.#count = last ? count : Infinity;
-    if (count === strip.tabs.length) return this.#emptySpare();
+    if (count === strip.tabs.length) return this.#unslotOffscreenTabs();
     const more = shared.moreButton;
     const hadFocus = more?.matches(':focus');
     updateNow();
     if (hadFocus && more?.hidden) focusInPlace(this.#core.selectedTab?.item);
   };
 
-  /** Always measures with every tab in the bar, so that the result can't depend on the last one. */
+  /**
+   * How many tabs fit. `data-measuring` lays every tab out in the bar, so that the result doesn't
+   * depend on which tabs overflow now.
+   */
   #measureCount(drawn: readonly ItemTab[]): number {
     const { host, view, placement, selectedTab, shared } = this.#core;
     const { bar } = view;
@@ -162,7 +177,8 @@ export default class Overflow implements Part {
       element ? outerSize(element, placement.isColumn, withMargins) : 0;
 
     bar.toggleAttribute('data-measuring', true);
-    // Each tab and heading is counted with a gap after it, so the room gets one for the last.
+    // Each size includes the gap after it. The last tab has no gap, so one is added to the room
+    // too.
     const gap = gapIn(view);
     const headings = headingsIn(view.track);
     const headingSize = (section?: string): number =>
@@ -174,7 +190,7 @@ export default class Overflow implements Part {
     });
     const selected = selectedTab ? drawn.indexOf(selectedTab) : -1;
     const sharesHeading = drawn[selected - 1]?.section === selectedTab?.section;
-    const loanHeading = sharesHeading ? headingSize(selectedTab?.section) : 0;
+    const selectedHeadingSize = sharesHeading ? headingSize(selectedTab?.section) : 0;
     const edit = editButtonIn(view);
     if (edit || !host.customizable) this.#editSize = sizeOf(edit);
     const besideMore = sizeOf(view.viewport) + sizeOf(edit) + gap;
@@ -192,16 +208,19 @@ export default class Overflow implements Part {
       });
     const count = fit(0);
     const allowed = sizes.length > host.maxTabs ? sizes.slice(0, host.maxTabs - 1) : sizes;
-    const lacks = !placement.isColumn && count < allowed.length;
+    const isTooNarrow = !placement.isColumn && count < allowed.length;
     const wanted = allowed.reduce((sum, size) => sum + size, barWidth - besideMore);
-    view.probe.style.setProperty('--_wanted', lacks ? `${Math.ceil(wanted)}px` : null);
-    // A tab that comes from the menu brings its section's heading along.
+    view.probe.style.setProperty('--_wanted', isTooNarrow ? `${Math.ceil(wanted)}px` : null);
+    // A selected tab that would overflow takes the bar's last place. If the tab before it is in
+    // another section, the selected tab's heading needs room too.
     const bringsHeading = selected >= count && drawn[count - 2]?.section !== selectedTab?.section;
-    return bringsHeading ? fit(loanHeading) : count;
+    return bringsHeading ? fit(selectedHeadingSize) : count;
   }
 }
 
-/** Computed sizes are fractional, unlike offsets, and ignore transforms, unlike rectangles. */
+/**
+ * Uses computed styles, because `offsetWidth` is rounded and client rectangles include transforms.
+ */
 function outerSize(element: Element, isColumn: boolean, withMargins: boolean): number {
   const style = getComputedStyle(element);
   const [size, ...margins] = isColumn

@@ -3,13 +3,16 @@ import type { Part } from '../../core/module.js';
 import { windowOf } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
 
-/** Where a browser can't say that it is idle, this long after an update will do. */
+/** Without `requestIdleCallback`, the page counts as idle this long after an update. */
 const QUIET_MS = 200;
 
 /** Attaches the panels of `preload` tabs, one each time that the page is idle. */
 export default class Preload implements Part {
   readonly #core: Core;
-  /** A panel that was evicted or released stays so. */
+  /**
+   * The items whose panels have been attached once. A panel that is then evicted or released isn't
+   * preloaded again.
+   */
   readonly #done = new WeakSet<Element>();
   #cancel?: () => void;
 
@@ -51,7 +54,7 @@ export default class Preload implements Part {
   }
 }
 
-/** Returns the undo. */
+/** Returns a function that cancels the call. */
 function whenIdle(view: typeof window, run: () => void): () => void {
   if (view.requestIdleCallback) {
     const request = view.requestIdleCallback(run);

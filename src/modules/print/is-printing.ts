@@ -1,2 +1,2 @@
-/** True on a document while its hosts build panels for the paper. */
+/** The key of a document's property that is true while its hosts attach panels for printing. */
 export const isPrinting = Symbol.for('tab-host.isPrinting');

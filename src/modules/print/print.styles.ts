@@ -6,7 +6,7 @@ export const printStyles = css`
   }
 
   @media print {
-    /* Paper doesn't scroll, so a panel that would has to unroll. */
+    /* In print, a scrolling panel grows to its content's full height. */
     :host(:not([hidden])[scroller*='panel' i]),
     :host(:is([placement*='bottom' i], [placement*='adaptive' i]):not([scroller*='page' i])),
     .panel,
@@ -38,7 +38,7 @@ export const printStyles = css`
       break-after: avoid;
     }
 
-    /* The headings say what the bar would. */
+    /* Each printed panel has its tab's label as a heading, so the bar isn't needed. */
     .layout:has(.heading) [part='bar'] {
       display: none;
     }

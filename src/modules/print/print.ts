@@ -5,7 +5,10 @@ import { plainName } from '../../item/protocol.js';
 import { printStyles } from './print.styles.js';
 import { Printing } from './printing.js';
 
-/** Prints a panel that scrolls whole, and with `print="all"` every panel under its label. */
+/**
+ * Prints the whole of a scrolling panel. With `print="all"`, prints every panel under its tab's
+ * label.
+ */
 export default class Print implements Part {
   static styles = [printStyles];
 
@@ -48,7 +51,8 @@ export default class Print implements Part {
       const { element } = panels.slot(value);
       Object.assign(heading, { className: 'heading', role: 'heading' });
       heading.textContent = tabs.byValue.get(value)?.item[plainName] ?? value;
-      // Frames are in the order of their first visit, and moving one would reset its scrollers.
+      // Frames are in the DOM in the order of their first visit. Use CSS `order`, because moving
+      // one would reset its scroll positions.
       element.style.order = `${index}`;
       element.prepend(heading);
       return heading;

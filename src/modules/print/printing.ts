@@ -13,13 +13,19 @@ const PAUSED =
   'print="all" can\'t build components while a saved copy of print() pauses the page. ' +
   'Call window.print() itself.';
 
-/** The browser lays the paper out before any microtask, which is when Lit elements would render. */
+/**
+ * Renders the Lit elements inside `element` now. The browser lays out the printed page before the
+ * microtask in which they would render.
+ */
 function finishRendering(element: Element): void {
   (element as { performUpdate?(): void }).performUpdate?.();
   for (const child of flatChildren(element)) if (isElement(child)) finishRendering(child);
 }
 
-/** While Chromium's `print()` runs, no listener does but those for its own two events. */
+/**
+ * Whether Chromium's `print()` has paused the page. It then calls no listeners but those for
+ * `beforeprint` and `afterprint`.
+ */
 function isPaused(): boolean {
   const probe = new EventTarget();
   probe.addEventListener('probe', (event) => event.preventDefault());
@@ -28,10 +34,13 @@ function isPaused(): boolean {
 
 const byDocument = new WeakMap<Document, Printing>();
 
-/** Knows whether a window is printing, whichever hosts come and go meanwhile. */
+/** Tracks whether one window is printing, and updates its hosts when that changes. */
 export class Printing {
   isOn = false;
-  /** The connected ones. One that is built for the occasion joins while the others are gone through. */
+  /**
+   * The connected hosts with `print="all"`. A host in a panel that is attached for printing is
+   * added while `#setPrinting` loops over this set, and so is updated too.
+   */
   readonly hosts = new Set<Printable>();
 
   readonly #page: Document;
@@ -49,26 +58,28 @@ export class Printing {
     this.#page = view.document;
     listen(view, ['beforeprint', 'afterprint'], ({ type }) => {
       this.#hasBegun = type === 'beforeprint';
-      // A call that pauses the page has printed by the time it returns.
+      // Inside `window.print()`. If it has paused the page, printing is over when the call returns,
+      // so don't wait for `afterprint`.
       if (this.#isInCall) return void (this.#hasBegun &&= !isPaused());
       if (this.#hasBegun && isPaused()) for (const { host } of this.hosts) warn(host, PAUSED);
-      this.#turn(this.#hasBegun);
+      this.#setPrinting(this.#hasBegun);
     });
-    // Constructors and frameworks need the page to be running, so the panels are built before the pause.
+    // Wrap `print()` to attach the panels before it pauses the page. Custom elements and frameworks
+    // can't render during the pause.
     const print = view.print?.bind(view);
     view.print = () => {
-      this.#turn(true);
+      this.#setPrinting(true);
       this.#isInCall = true;
       try {
         print();
       } finally {
         this.#isInCall = false;
-        this.#turn(this.#hasBegun);
+        this.#setPrinting(this.#hasBegun);
       }
     };
   }
 
-  #turn(isOn: boolean): void {
+  #setPrinting(isOn: boolean): void {
     if (isOn === this.isOn) return;
     this.isOn = isOn;
     Object.assign(this.#page, { [isPrinting]: isOn });

@@ -18,7 +18,10 @@ function preventScrollAfterLongPress(event: Event): void {
   else if (event.cancelable && event.timeStamp - pressedAt >= LONG_PRESS_MS) event.preventDefault();
 }
 
-/** Input that can't wait for the lazy part: a scroll or a move of the focus can't be undone. */
+/**
+ * Handles input before the lazy part has loaded, when a scroll or a move of the focus could no
+ * longer be undone.
+ */
 const urgentInput = ({ host, modules, tabs, view }: Core): Part => ({
   hostUpdated() {
     const method = host.reorderable ? 'addEventListener' : 'removeEventListener';

@@ -15,7 +15,7 @@ import { isPointerOn } from '../shared/pointer.js';
 import { styleItem } from '../shared/style-item.js';
 
 const styles = css`
-  /* A moving tab has to be seen outside its group. */
+  /* A long bar's groups clip their tabs, and a dragged tab must show outside its group. */
   .group {
     contain: none;
     content-visibility: visible !important;
@@ -30,12 +30,12 @@ const liftedStyles = css`
     box-shadow:
       0 0 0 1px var(--_line) inset,
       0 1px 8px #0003;
-    /* Seen in forced colours, which have no shadows. */
+    /* Forced colours drop the shadow, and make this outline visible. */
     outline: 1px solid transparent;
     cursor: grabbing;
   }
 
-  /* Whatever the tab's colour is, it stays legible. */
+  /* Dark behind light text, and white behind dark text. */
   @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
     :host([data-dragging]:not([disabled])) {
       background: oklch(from currentColor clamp(0.28, (0.62 - l) * 1000, 1) 0 0 / 1);
@@ -56,7 +56,7 @@ export default class Reorder implements Part {
   readonly #core: Core;
   readonly #mover: Mover;
   #press?: Press;
-  /** Whether the bar is still the one that the drag measured. */
+  /** During a drag: whether the bar still has the tabs and the direction that the drag measured. */
   #isDragValid?: () => boolean;
 
   constructor(core: Core, missed: MissedEvent[]) {
@@ -84,9 +84,11 @@ export default class Reorder implements Part {
   moveBy(value: string, step: number): void {
     const { host, geometry, strip, tabs } = this.#core;
     const inBar = this.#placesInBar(value);
-    // Only the selected tab stays in the bar, and so keeps focus, once it passes into More.
+    // Only the selected tab may move past the bar's end. Any other would go into the More menu, and
+    // lose the focus.
     const places = value === host.value ? placesFor(tabs.shown, value) : inBar;
-    // A tab on loan from More passes the neighbour that is seen, not those in the menu.
+    // A selected tab that belongs in the More menu shows last in the bar. One step takes it past
+    // its neighbour in the bar, not its neighbour in the order.
     const neighbour = inBar[valuesOf(inBar).indexOf(value) + step];
     const index = neighbour ? places.indexOf(neighbour) : valuesOf(places).indexOf(value) + step;
     this.#line().settle(itemsOf(strip.tabs), () => {
@@ -99,7 +101,7 @@ export default class Reorder implements Part {
 
   #move(value: string, places: readonly ItemTab[], index: number): void {
     this.#mover.move(value, places, index);
-    // The indicator has to be in its new place before it can glide there with its tab.
+    // Place the indicator now, so that it can be animated together with its tab.
     this.#core.geometry.measure();
   }
 
@@ -112,7 +114,7 @@ export default class Reorder implements Part {
 
   #handleDown(down: PointerEvent, path: EventTarget[]): void {
     const { host, tabs } = this.#core;
-    // A replayed press may have begun on a node that has gone since.
+    // A press that is replayed after the code loaded may have begun on a node that is now removed.
     const tab = tabHolding(
       this.#core,
       path.find((node) => (node as Node).isConnected),
@@ -158,7 +160,10 @@ export default class Reorder implements Part {
     });
   }
 
-  /** A tab on loan from the More menu is far off in the order, so others can't take its place. */
+  /**
+   * The tabs in the bar that `value` may trade places with. A tab that is in the bar only because
+   * it is selected is left out: its place in the order is among the overflowing tabs.
+   */
   #placesInBar(value: string): ItemTab[] {
     const { strip, tabs } = this.#core;
     const inBar = new Set(
@@ -167,7 +172,10 @@ export default class Reorder implements Part {
     return placesFor(tabs.shown, value).filter((tab) => inBar.has(tab));
   }
 
-  /** The first place past the bar's, unless the tab's own is past them already. */
+  /**
+   * The tab whose place `value` takes when it is dropped on More. There is none if `value` already
+   * comes after the bar's tabs in the order.
+   */
   #firstInMenu(value: string): ItemTab | undefined {
     const { strip, tabs } = this.#core;
     const pastBar = new Set(valuesOf(tabs.shown.slice(strip.tabs.length)));

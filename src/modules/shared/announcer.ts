@@ -1,7 +1,9 @@
 import { css } from 'lit';
 import { listen } from '../../dom/listen.js';
 
-/** Nothing tells a page that its words were spoken. A busy screen reader has them by then. */
+/**
+ * How long an announcement stays in the DOM. A page can't tell when a screen reader has spoken it.
+ */
 const LINGER_MS = 3000;
 
 export const announcerStyles = css`
@@ -16,9 +18,15 @@ export const announcerStyles = css`
   }
 `;
 
-/** Speaks through a screen reader, and leaves nothing in the page for its user to read later. */
+/**
+ * Announces text to a screen reader, then removes it, so that the user doesn't come across it
+ * later.
+ */
 export class Announcer {
-  /** A modal dialog silences everything outside it, so each owner gives this a place. */
+  /**
+   * The live region. The caller puts it in the DOM, because a modal dialog silences any region
+   * outside it.
+   */
   readonly region = document.createElement('div');
 
   #alert?: HTMLElement;
@@ -31,14 +39,17 @@ export class Announcer {
   }
 
   say(words: string): void {
-    // Only a change is spoken.
+    // A screen reader speaks only changed text, so a repeated message gets a no-break space.
     const text = this.region.textContent === words ? `${words}\u00a0` : words;
     this.clear();
     this.region.textContent = text;
     this.#clearLater();
   }
 
-  /** Tells of a refusal at once. What was said before it still holds, and stays. */
+  /**
+   * Announces a refusal, interrupting other speech. The last `say` is still true, so its text
+   * stays.
+   */
   alert(words: string): void {
     this.#alert?.remove();
     this.#alert = Object.assign(document.createElement('div'), {
@@ -52,7 +63,8 @@ export class Announcer {
   #clearLater(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(this.clear, LINGER_MS);
-    // Not at once: what was moved may be about to get its focus back.
+    // Clear when the focus moves. Listen only from the next microtask, because an element that was
+    // just moved may be about to be focused again.
     queueMicrotask(() => {
       this.#stopListening?.();
       this.#stopListening = listen(this.region.getRootNode(), ['focusout'], this.clear);

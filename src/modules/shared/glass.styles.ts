@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The material of what floats near a bottom bar. The bar's own tokens replace its defaults. */
+/**
+ * The translucent background of the accessory and the minimized bar. The bar's tokens override its
+ * defaults.
+ */
 export const glassStyles = css`
   .bottom .glass {
     --_opacity: 82%;
@@ -17,7 +20,10 @@ export const glassStyles = css`
     box-shadow: var(--tab-bar-shadow, var(--_floating));
   }
 
-  /* On the element itself, the filter would trap fixed content. */
+  /*
+   * The blur is on a pseudo-element. On the element itself, it would become the containing block of
+   * fixed content.
+   */
   .bottom .glass::before {
     content: '';
     position: absolute;
@@ -41,7 +47,7 @@ export const glassStyles = css`
       --_frost: none;
     }
 
-    /* Also backs a translucent colour of the page's own. */
+    /* This also goes behind a translucent background that the page has set. */
     .bottom .glass::before {
       background: var(--_ground);
     }

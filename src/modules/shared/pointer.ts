@@ -5,7 +5,10 @@ export function isPointerOn(element: Element, { clientX, clientY }: PointerEvent
   return clientX > left && clientX < right && clientY > top && clientY < bottom;
 }
 
-/** The click that follows a release comes before any other press, if at all. */
+/**
+ * Cancels the click that a release is about to fire. If a press or a key comes first, there was
+ * none.
+ */
 export function swallowClick(down: PointerEvent): void {
   const stop = listen(down.view ?? window, ['click', 'pointerdown', 'keydown'], (event) => {
     stop();

@@ -1,9 +1,12 @@
 import { ancestorsOf } from '../../dom/flat-tree.js';
 
-/** Whether `element` lets the user scroll its own box. The root's overflow is the window's. */
+/**
+ * Whether `element` is a scroll container. The root element isn't: its `overflow` applies to the
+ * window.
+ */
 export function isScroller(element: Element, axis: 'X' | 'Y', overflows = /auto|scroll/): boolean {
   const { documentElement: root, body } = element.ownerDocument;
-  // So is the body's, unless the root has one.
+  // The body's `overflow` applies to the window too, unless the root has its own.
   const isWindows =
     element === root || (element === body && getComputedStyle(root).overflow === 'visible');
   return !isWindows && overflows.test(getComputedStyle(element)[`overflow${axis}`]);

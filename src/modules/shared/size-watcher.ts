@@ -2,8 +2,8 @@ import type { ReactiveControllerHost } from 'lit';
 import { windowOf } from '../../dom/listen.js';
 
 /**
- * Calls back in the frame after a watched element changed size. The callback may change sizes
- * itself, which inside the observer's own callback would put an error on `window`.
+ * Calls back in the frame after a watched element changed size. The delay lets the callback change
+ * sizes, which inside a `ResizeObserver` callback would fire an error on `window`.
  */
 export class SizeWatcher {
   readonly #host: Element;

@@ -27,7 +27,8 @@ export function splitPill(
   middle.className = 'middle';
   const caps = [-1, 1].map((side): Piece => {
     const element = add(cap);
-    // Only the outer half, or a translucent colour would show the overlap.
+    // Draw only the outer half of a cap. With a translucent colour, its overlap with the middle
+    // would show.
     element.style.clipPath = `inset(${OUTER_HALF[letter][side < 0 ? 0 : 1]})`;
     return [element, (whole) => `translate${letter}(${(side * (whole - cap)) / 2}px)`];
   });

@@ -1,9 +1,9 @@
 import { css } from 'lit';
 
 /**
- * Colours inside menus and the dialog follow `--tab-surface`, not the bar. While that token is
- * unset, what is worked out from it is invalid, and so the fallbacks apply. A browser that can't
- * work out the text's colour inherits it.
+ * Colours inside the menus and Edit are derived from `--tab-surface`, not from the bar. While that
+ * token is unset, the derived properties are invalid, so their fallbacks apply. A browser without
+ * relative colours inherits the text's colour.
  */
 export const surfaceStyles = css`
   :is([part='menu'], [part='editor'], .fan) {

@@ -4,7 +4,7 @@ import { splitPill, type Piece } from '../shared/split-pill.js';
 import type { Mover } from './motion.js';
 import { valueAt } from './paging.js';
 
-/** The indicator's way between the tabs whose panels are side by side. */
+/** Moves the indicator between tabs, in step with their panels during a swipe. */
 export class IndicatorTrack {
   readonly #core: Core;
   #pieces: Piece[] = [];
@@ -13,7 +13,10 @@ export class IndicatorTrack {
     this.#core = core;
   }
 
-  /** `row` holds the values in order, and `indexAt` finds a position among them. */
+  /**
+   * `row` lists the values of the side-by-side panels. `indexAt` turns a swipe's position into a
+   * fractional index in `row`.
+   */
   movers(row: readonly string[], indexAt: (position: number) => number): Mover[] {
     const { geometry, placement, selectedTab, tabs, view } = this.#core;
     const { axis } = placement;
@@ -25,7 +28,8 @@ export class IndicatorTrack {
     const home = this.#measureOn(selectedTab.item);
     const stops = row.map((value) => {
       const item = tabs.byValue.get(value)?.item;
-      // A tab that the bar has no room for gives it nowhere to go.
+      // For a tab that isn't drawn in the bar, such as one in More, the indicator stays where it
+      // is.
       return item?.offsetWidth ? this.#measureOn(item) : home;
     });
     const offsets = stops.map(({ centre }) => centre - home.centre);
@@ -48,7 +52,10 @@ export class IndicatorTrack {
     for (const [element] of this.#pieces.splice(0)) element.remove();
   }
 
-  /** The page's CSS decides the indicator's length on a tab, so the marker tries that tab's size. */
+  /**
+   * Where the indicator would be on `item`, and how long. The page's CSS may set that length, so
+   * this measures it with the marker at the tab's size.
+   */
   #measureOn(item: HTMLElement): { centre: number; length: number } {
     const { placement, view } = this.#core;
     const { axis } = placement;

@@ -3,12 +3,15 @@ import { pathToRest, STEP_MS, valueAt } from './paging.js';
 
 export type Mover = readonly [element: HTMLElement, transformAt: (position: number) => string];
 
-/** Keeps elements in step with one position: under a finger, then on the compositor to rest. */
+/**
+ * Moves several elements by one shared position: directly while a finger drags, and by animations
+ * that carry the position to 0 after the release.
+ */
 export class Motion {
   readonly #onRest: () => void;
   #movers: readonly Mover[] = [];
   #held = 0;
-  /** Set while it is in flight. */
+  /** After a release: the positions that the animations pass through, `STEP_MS` apart. */
   #path?: number[];
   #animations: Animation[] = [];
 
@@ -35,24 +38,26 @@ export class Motion {
     for (const [{ style }, transformAt] of this.#movers) style.transform = transformAt(position);
   }
 
-  /** Plans the way to rest. It begins with `fly` or `move`. */
+  /**
+   * Computes the path to position 0. The next call of `play` or `setMovers` starts the animations.
+   */
   release(position: number, speed: number): void {
     this.hold(position);
     this.#path = pathToRest(position, speed);
   }
 
-  /** Replaces what moves. A flight goes on from where it is. */
-  move(movers: readonly Mover[]): void {
+  /** Replaces the elements that move. Running animations go on from where they are. */
+  setMovers(movers: readonly Mover[]): void {
     const startTime = this.#animations[0]?.startTime;
     this.#cancel();
     for (const [{ style }] of this.#movers) style.transform = style.willChange = '';
     this.#movers = movers;
     for (const [{ style }] of movers) style.willChange = 'transform';
-    if (this.#path) this.fly(startTime);
+    if (this.#path) this.play(startTime);
     else this.hold(this.#held);
   }
 
-  fly(startTime?: Animation['startTime']): void {
+  play(startTime?: Animation['startTime']): void {
     const path = this.#path ?? [0];
     this.#cancel();
     const duration = (path.length - 1) * STEP_MS;
@@ -69,7 +74,7 @@ export class Motion {
 
   clear(): void {
     this.hold(0);
-    this.move([]);
+    this.setMovers([]);
   }
 
   #cancel(): void {

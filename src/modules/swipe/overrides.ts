@@ -2,7 +2,7 @@ type Styles = Partial<Record<keyof CSSStyleDeclaration & string, string>>;
 
 export const px = (length: number): string => `${length}px`;
 
-/** Inline styles that last for a while, on elements that others style too. */
+/** Sets inline styles, and later clears only those, since other code styles the same elements. */
 export class Overrides {
   readonly #blanks = new Map<HTMLElement, Styles>();
 

@@ -7,23 +7,30 @@ export type Side = -1 | 0 | 1;
 type Sample = readonly [time: number, position: number];
 type Bounds = readonly [least: number, most: number];
 
-/** How much of the finger's way the content follows at first, beyond an end. */
-const GIVE = 0.55;
-/** The stretch of a drag that its speed is taken from. */
+/**
+ * Past the first or last panel, the content follows this share of the finger's movement at most.
+ */
+const OVERSCROLL_SHARE = 0.55;
+/** A release's speed is measured over this much of the drag's end. */
 const RECENT_MS = 100;
 /** In pixels a millisecond. */
 const FLICK_SPEED = 0.3;
 const FLICK_DISTANCE = 20;
-/** Of the spring, per millisecond. */
+/** The stiffness of the spring that brings a panel to rest, per millisecond. */
 const STIFFNESS = 0.02;
 export const STEP_MS = 10;
 
-/** One finger's hold on the content, from wherever it found it. */
+/**
+ * One finger's drag. It starts from the content's current position, which may be in mid-animation.
+ */
 export class Drag {
   readonly #bounds: Bounds;
   readonly #stride: number;
   readonly #origin: number;
-  /** How far beyond an end it was found. Bringing it back from there counts as distance. */
+  /**
+   * How far past an end the content was at the start. Dragging it back from there counts as
+   * distance.
+   */
   readonly #overshoot: number;
   #samples: Sample[] = [];
   #travel = 0;
@@ -35,22 +42,28 @@ export class Drag {
     this.#overshoot = position - clamp(least, position, most);
   }
 
-  /** Returns the position, which follows all the way within bounds, and less and less beyond. */
+  /**
+   * Returns the new position. It follows the finger exactly within the bounds, and with growing
+   * resistance outside them.
+   */
   moveBy(travel: number, time: number): number {
     const pull = this.#origin + travel;
     const free = clamp(this.#bounds[0], pull, this.#bounds[1]);
-    const excess = (pull - free) * GIVE;
+    const excess = (pull - free) * OVERSCROLL_SHARE;
     const position = free + excess / (1 + Math.abs(excess) / this.#stride);
     this.#travel = travel;
     this.#samples = [...this.#samplesBefore(time), [time, position]];
     return position;
   }
 
-  /** A flick goes one panel on, or calls its own drag off. Otherwise the nearest panel wins. */
+  /**
+   * Decides which panel to settle on. A flick in the drag's direction goes one panel on, and a
+   * flick against it goes back. Without a flick, the nearest panel wins.
+   */
   release(time: number): { side: Side; speed: number } {
     const [end = 0, position = 0] = this.#samples.at(-1) ?? [];
     const [start = end, from = position] = this.#samplesBefore(time)[0] ?? [];
-    // A finger that has rested has no speed.
+    // A finger that stopped before the release left no recent samples, and its speed is 0.
     const speed = end > start ? (position - from) / (end - start) : 0;
     const isFlick = Math.abs(speed) >= FLICK_SPEED && Math.abs(this.#travel) >= FLICK_DISTANCE;
     const heading = isFlick ? speed : position - this.#overshoot;
@@ -66,7 +79,7 @@ export class Drag {
 /** The positions, `STEP_MS` apart, of a critically damped spring on its way to 0. */
 export function pathToRest(position: number, speed: number): number[] {
   const drift = speed + STIFFNESS * position;
-  // Any faster and it would overshoot, to where no panel may be.
+  // Limit the speed so that the spring doesn't overshoot, since there may be no panel beyond 0.
   const kept = drift * position > 0 ? drift : 0;
   const path: number[] = [];
   for (let time = 0, now = position; Math.abs(now) > 0.5;) {

@@ -7,7 +7,7 @@ import { IndicatorTrack } from './indicator-track.js';
 import type { Motion, Mover } from './motion.js';
 import { Stage, type Sheet } from './stage.js';
 
-/** Between panels that scroll with the page, which seldom pad their own sides. */
+/** The gap in pixels between panels with `scroller="page"`, which seldom have side padding. */
 const GUTTER = 24;
 const EVENTS = ['scroll', 'resize'] as const;
 
@@ -25,7 +25,7 @@ export class Scene {
   readonly #watcher: SizeWatcher;
   #row: readonly string[] = [];
   #sheets: Sheet[] = [];
-  #isLoose = false;
+  #needsPinning = false;
   #stopListening?: () => void;
 
   constructor(core: Core, motion: Motion) {
@@ -38,42 +38,43 @@ export class Scene {
 
   measure(): void {
     const { host, view } = this.#core;
-    // Positions are divided by it, and jsdom lays nothing out.
+    // Never 0: positions are divided by the stride, and in jsdom every width is 0.
     this.stride =
       (view.panels.offsetWidth || 1) + (this.#core.placement.scroller === 'page' ? GUTTER : 0);
     this.direction = isRtl(host) ? -1 : 1;
   }
 
-  /** Readies the page for the core's switch from `previous` to another panel of the row. */
+  /** Call this before the update that switches from `previous` to another panel of the row. */
   handOver(previous: string): void {
     const { selected } = this.#core.selection;
     const incoming = this.#sheets.find(({ value }) => value === selected);
     this.#stage.noteLeaving(previous);
     if (!incoming) return;
     incoming.element.inert = false;
-    this.#stage.loosen(this.#sheets);
+    this.#stage.unpin(this.#sheets);
   }
 
-  /** Each of `row` has to be attached. */
+  /** Draws the panels of `row` side by side. Each of them must be attached. */
   draw(row: readonly string[]): void {
     const { host, selection } = this.#core;
     this.#row = row;
     this.#setSheets(this.#findSheets());
     for (const { element, value } of this.#sheets) element.inert = value !== selection.selected;
-    this.#stage.loosen(this.#sheets);
+    this.#stage.unpin(this.#sheets);
     this.#stopListening ??= listen(windowOf(host), EVENTS, (event) => {
       if (event.type === 'resize') this.#redraw();
-      else if (!this.#isLoose && (event.target as Node).contains(host)) this.#stage.align();
+      else if (!this.#needsPinning && (event.target as Node).contains(host)) this.#stage.align();
     });
-    this.#isLoose = true;
-    // Other features, and the page's handlers, may yet scroll or add content.
-    queueMicrotask(() => this.#isLoose && this.#pin());
+    this.#needsPinning = true;
+    // Pin in a microtask, because other modules and the page's handlers may still scroll or add
+    // content.
+    queueMicrotask(() => this.#needsPinning && this.#pin());
   }
 
   clear(): void {
     this.#stopListening?.();
     this.#stopListening = undefined;
-    this.#isLoose = false;
+    this.#needsPinning = false;
     this.#row = [];
     this.#setSheets([]);
     this.#motion.clear();
@@ -101,13 +102,14 @@ export class Scene {
       if (!sheets.some((sheet) => sheet.element === element)) element.inert = false;
     }
     this.#sheets = sheets;
-    // In a page that scrolls, content that arrives late changes where the panels belong.
+    // With `scroller="page"`, content that renders late changes the page's height, so draw again
+    // then.
     const watched = this.#core.placement.scroller === 'page' ? sheets : [];
     this.#watcher.watch(watched.flatMap(({ slot }) => assignedTo(slot)));
   }
 
   #pin(): void {
-    this.#isLoose = false;
+    this.#needsPinning = false;
     this.#stage.pin();
     this.measure();
     const { direction, stride } = this;
@@ -118,6 +120,6 @@ export class Scene {
       return [element, (position) => `translateX(${(place - position) * direction}px)`];
     });
     const indicator = this.#track.movers(row, (position) => home + position / stride);
-    this.#motion.move([...sheets, ...indicator]);
+    this.#motion.setMovers([...sheets, ...indicator]);
   }
 }

@@ -8,8 +8,8 @@ export interface Sheet extends Frame {
   value: string;
 }
 
-/** Out of the flow, and no larger than the panels' area. */
-const TUCKED = {
+/** Takes a frame out of the flow, and clips it to the panels' area. */
+const OUT_OF_FLOW = {
   position: 'absolute',
   top: '0',
   left: '0',
@@ -22,21 +22,27 @@ const TUCKED = {
 const layoutLength = (computed: string): number => Math.round(parseFloat(computed) * 64) / 64 || 0;
 
 /**
- * Stacks panels in the selected one's place, ready to be moved, while the page keeps its size.
+ * Stacks panels in the selected panel's place, ready to be moved, while the page keeps its size.
  *
- * A transform makes a frame the containing block of fixed content. So each frame is made to cover
- * the viewport exactly, with its box set back to where it was: fixed content then keeps its height.
+ * A transform makes a frame the containing block of any `position: fixed` content. So each frame is
+ * stretched over the viewport, and its box is offset back to where it was. Fixed content then keeps
+ * its vertical place and its size.
  */
 export class Stage {
   readonly #core: Core;
   readonly #overrides = new Overrides();
-  /** Covers whatever fixed content is positioned against. */
+  /**
+   * An invisible fixed element. Its rectangle is the box that fixed content is positioned against.
+   */
   readonly #viewport = document.createElement('div');
   #sheets: readonly Sheet[] = [];
   #size = { width: 0, height: 0 };
   /** How far below the top of the area each panel is drawn. */
-  readonly #drops = new Map<string, number>();
-  /** Panels that were selected: they stay where they were on screen, however the switch scrolls. */
+  readonly #topOffsets = new Map<string, number>();
+  /**
+   * For each panel that was selected during the swipe, its top in the window at the time. It is
+   * drawn there even if the switch scrolls the page.
+   */
   readonly #leaving = new Map<string, number>();
 
   constructor(core: Core) {
@@ -44,21 +50,25 @@ export class Stage {
     this.#viewport.style.cssText = 'position:fixed;inset:0;visibility:hidden';
   }
 
-  /** To be called before the page is laid out for the next panel. */
+  /** Records where a panel is. Call this before the page is laid out for the next panel. */
   noteLeaving(value: string): void {
     this.#leaving.set(value, this.#core.view.panels.getBoundingClientRect().top);
   }
 
-  /** Lets the selected panel alone size the page, as it does at rest. */
-  loosen(sheets: readonly Sheet[]): void {
+  /** Undoes `pin`, so that only the selected panel sizes the page, as when there is no swipe. */
+  unpin(sheets: readonly Sheet[]): void {
     this.#overrides.clear();
     this.#sheets = sheets;
-    // A phone zooms out for a page that is too wide even for one layout, and loses its place.
+    // Clip at once: if the page is too wide for even one layout, a phone zooms out and loses its
+    // scroll position.
     this.#overrides.set(this.#core.view.panels, { position: 'relative', overflowX: 'clip' });
-    for (const sheet of this.#guests) this.#overrides.set(sheet.element, TUCKED);
+    for (const sheet of this.#unselected) this.#overrides.set(sheet.element, OUT_OF_FLOW);
   }
 
-  /** Follows `loosen`. */
+  /**
+   * Fixes the panels' area at its current size, and positions every panel in it. Call `unpin`
+   * first.
+   */
   pin(): void {
     const { host, selection, view } = this.#core;
     const { width, height } = getComputedStyle(view.panels);
@@ -68,13 +78,14 @@ export class Stage {
     const restoreScrolling = noteScrolling(host);
 
     this.#reserve(this.#size.height);
-    for (const { element } of this.#sheets) this.#overrides.set(element, TUCKED);
-    this.#drops.set(selection.selected, start);
-    for (const sheet of this.#guests) {
-      const drop = this.#core.placement.scroller === 'page' ? this.#dropOf(sheet, start) : 0;
-      this.#drops.set(sheet.value, start + drop);
+    for (const { element } of this.#sheets) this.#overrides.set(element, OUT_OF_FLOW);
+    this.#topOffsets.set(selection.selected, start);
+    for (const sheet of this.#unselected) {
+      const topOffset =
+        this.#core.placement.scroller === 'page' ? this.#topOffsetOf(sheet, start) : 0;
+      this.#topOffsets.set(sheet.value, start + topOffset);
       restoreScrolling();
-      if (this.#core.placement.scroller === 'page') this.#crop(sheet, start + drop);
+      if (this.#core.placement.scroller === 'page') this.#crop(sheet, start + topOffset);
     }
     view.panels.append(this.#viewport);
     if (isInScrollerAbove(host, this.#viewport.getBoundingClientRect().bottom)) {
@@ -84,7 +95,7 @@ export class Stage {
     restoreScrolling();
   }
 
-  /** Puts the frames over the viewport, again whenever the page has scrolled. */
+  /** Stretches the frames over the viewport. Call this again whenever the page scrolls. */
   align(): void {
     const { view } = this.#core;
     const { width, height } = this.#size;
@@ -108,7 +119,7 @@ export class Stage {
       });
       this.#overrides.set(box, {
         position: 'relative',
-        top: px(top + (this.#drops.get(value) ?? 0)),
+        top: px(top + (this.#topOffsets.get(value) ?? 0)),
         left: px(left),
         minHeight: this.#core.placement.scroller === 'panel' && spareHeight < 0 ? px(height) : '',
         pointerEvents: 'auto',
@@ -120,11 +131,11 @@ export class Stage {
     this.#overrides.clear();
     this.#viewport.remove();
     this.#sheets = [];
-    this.#drops.clear();
+    this.#topOffsets.clear();
     this.#leaving.clear();
   }
 
-  get #guests(): Sheet[] {
+  get #unselected(): Sheet[] {
     return this.#sheets.filter(({ value }) => value !== this.#core.selection.selected);
   }
 
@@ -136,7 +147,7 @@ export class Stage {
   }
 
   /** How far a switch to this panel would move the area down the screen. May scroll the page. */
-  #dropOf({ element, value }: Sheet, start: number): number {
+  #topOffsetOf({ element, value }: Sheet, start: number): number {
     const { shared, view } = this.#core;
     const topNow = (): number => view.panels.getBoundingClientRect().top;
     const top = topNow();
@@ -144,20 +155,22 @@ export class Stage {
     if (formerTop !== undefined) return formerTop - top;
 
     const asked = -(shared.scrollOnSwitch?.(value) ?? 0);
-    // A page that gets shorter may have to scroll back, and only the browser knows how far.
+    // A shorter panel may force the page to scroll up. Try that height to measure by how much.
     this.#reserve(start + element.offsetHeight);
     const forced = topNow() - top;
     this.#reserve(this.#size.height);
     return forced > 1 ? Math.max(asked, forced) : asked;
   }
 
-  /** Keeps a guest off whatever is above and below the area. */
-  #crop({ box }: Sheet, drop: number): void {
+  /**
+   * Clips an unselected panel, so that it doesn't cover what is above or below the panels' area.
+   */
+  #crop({ box }: Sheet, topOffset: number): void {
     this.#overrides.set(box, {
       boxSizing: 'border-box',
-      maxHeight: px(Math.max(this.#size.height - drop - box.offsetTop, 0)),
+      maxHeight: px(Math.max(this.#size.height - topOffset - box.offsetTop, 0)),
       overflow: 'clip',
-      clipPath: drop < 0 ? `inset(${px(-drop - box.offsetTop)} -100vw -100vh)` : '',
+      clipPath: topOffset < 0 ? `inset(${px(-topOffset - box.offsetTop)} -100vw -100vh)` : '',
     });
   }
 }

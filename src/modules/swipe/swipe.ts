@@ -6,8 +6,8 @@ import { Scene } from './scene.js';
 import { Touches, type SidewaysListener } from './touches.js';
 
 /**
- * Lets a finger push the selected panel aside for its neighbour. The selection changes at the lift,
- * so what follows is always one thing: the selected panel's flight to its place.
+ * Lets a finger drag the selected panel aside to show its neighbour. The selection changes when the
+ * finger lifts, so the animation that follows always brings the selected panel to position 0.
  */
 export default class Swipe implements Part, SidewaysListener {
   readonly #core: Core;
@@ -16,7 +16,7 @@ export default class Swipe implements Part, SidewaysListener {
   readonly #touches: Touches;
   /** The panels that are side by side, in the tabs' order. Empty at rest. */
   #row: string[] = [];
-  /** The one that positions are counted from. */
+  /** The value of the panel at position 0. Empty while there is no swipe. */
   #home = '';
   #drag?: Drag;
 
@@ -42,7 +42,8 @@ export default class Swipe implements Part, SidewaysListener {
   hostUpdate(): void {
     const { selected } = this.#core.selection;
     if (!this.extraPanels().length || selected === this.#home) return;
-    // Whatever selected it: the lift, a held switch that went ahead, or a router.
+    // Another panel of the row was selected: by the release, after `waitUntil()`, or by a router.
+    // Count positions from that panel now.
     const { position, speed } = this.#motion;
     const distance = this.#placeOf(selected) * this.#scene.stride;
     this.#letGo();
@@ -79,8 +80,8 @@ export default class Swipe implements Part, SidewaysListener {
     this.#motion.release(this.#motion.position, speed);
     const neighbour = this.#bringIn(side);
     if (neighbour) this.#core.actions.activate(neighbour, 'swipe');
-    // After a switch, the flight begins when the scene has been drawn again.
-    if (this.#home && this.#home !== neighbour) this.#motion.fly();
+    // After a switch, the animation starts when the scene is drawn again, so don't start it here.
+    if (this.#home && this.#home !== neighbour) this.#motion.play();
   }
 
   skip(distance: number): void {
@@ -94,7 +95,7 @@ export default class Swipe implements Part, SidewaysListener {
     this.#home = this.#core.selection.selected;
     this.#scene.measure();
     const { stride } = this.#scene;
-    // A run of flicks sheds the panels that it has passed.
+    // During quick successive flicks, drop the panels that are already off screen.
     const span = Math.ceil(Math.abs(position) / stride);
     const near = this.#row.filter((value) => Math.abs(this.#placeOf(value)) <= span);
     this.#row = near.length ? near : [this.#home];

@@ -4,36 +4,47 @@ import { isOurs, mayBeOurs } from './whose-touch.js';
 
 /** How far a finger moves before its direction is clear. */
 const SLOP = 10;
-/** How far it must have gone when only the touch's two ends are known. */
+/**
+ * The shortest swipe, if only the touch's start and end were heard, as while this code was loading.
+ */
 const LEAST_DISTANCE = 48;
 const AFTER_START = ['touchmove', 'touchend', 'touchcancel'];
 
 /** Touches that a host has taken, so that a host around it leaves them alone. */
 const claimed = new WeakSet<Event>();
 
-/** What a touch turns out to be. Distances are to the right. Each `press` ends with one `lift`. */
+/**
+ * Receives horizontal drags. Distances are positive to the right. Each `press` ends with one
+ * `lift`.
+ */
 export interface SidewaysListener {
   readonly isEnabled: boolean;
   press(): void;
   drag(distance: number, time: number): void;
   /** Without a time, the touch was cancelled or went to something else. */
   lift(time?: number): void;
-  /** A whole swipe whose moves weren't heard. */
+  /** A complete swipe, of which only the start and the end were heard. */
   skip(distance: number): void;
 }
 
-/** Touch events, unlike pointer events, need no `touch-action` that would bind the panel's content. */
+/**
+ * Recognises horizontal drags in the panels. It uses touch events, because pointer events would
+ * need a `touch-action` that also restricts the panel's content.
+ */
 export class Touches {
   readonly #host: Element;
   readonly #area: HTMLElement;
   readonly #listener: SidewaysListener;
   #start?: Pick<Touch, 'identifier' | 'clientX' | 'clientY'> & { event: Event };
   #target?: EventTarget;
-  /** Set once the touch is ours. The drag counts from there, so that the panel doesn't jump. */
+  /**
+   * 0 until the touch counts as a swipe, then `SLOP` with the swipe's sign. It is taken off each
+   * distance, so that the panel doesn't jump.
+   */
   #slop = 0;
   #latest?: Event;
-  /** A move that its target has had, until it has come through the content to us. */
-  #underWay?: Event;
+  /** A `touchmove` that has reached its target, but hasn't yet bubbled up to the panels' area. */
+  #bubblingMove?: Event;
 
   constructor({ host, view }: Core, listener: SidewaysListener, missed: MissedEvent[]) {
     const area = (this.#area = view.panels);
@@ -49,10 +60,10 @@ export class Touches {
     });
   }
 
-  /** Takes no more notice of the finger that is down. */
+  /** Stops following the current touch. */
   drop(): void {
     for (const type of AFTER_START) this.#target?.removeEventListener(type, this.#followAtTarget);
-    this.#start = this.#target = this.#latest = this.#underWay = undefined;
+    this.#start = this.#target = this.#latest = this.#bubblingMove = undefined;
     this.#slop = 0;
   }
 
@@ -65,7 +76,7 @@ export class Touches {
     if (!touch || !isAlone || !this.#listener.isEnabled || claimed.has(event)) return;
     if (!mayBeOurs(this.#host, path.slice(0, path.indexOf(this.#area)))) return;
     claimed.add(event);
-    // Safari reuses its Touch objects.
+    // Copy the values, because Safari reuses its `Touch` objects.
     this.#start = {
       identifier: touch.identifier,
       clientX: touch.clientX,
@@ -79,14 +90,19 @@ export class Touches {
     this.#listener.press();
   }
 
-  /** A touch's events stay with its target, even if a render takes that out of the panel. */
+  /**
+   * Listens on the touch's target too: its events go on firing there even if a render removes it
+   * from the panel.
+   */
   #followAtTarget = (event: Event): void => {
-    // Until the touch is ours, the content's own listeners have the first say.
+    // Until the touch counts as a swipe, wait for each event to bubble, so that the content's
+    // listeners can cancel it.
     const isCutOff = !event.composedPath().includes(this.#area);
     if (this.#slop || isCutOff) return this.#follow(event);
-    // One of them has stopped a move, and so claimed the touch.
-    if (this.#underWay) return this.#end();
-    if (event.type === 'touchmove') this.#underWay = event;
+    // The previous move never bubbled up. A listener in the content stopped it, so the touch is the
+    // content's.
+    if (this.#bubblingMove) return this.#end();
+    if (event.type === 'touchmove') this.#bubblingMove = event;
     else this.#follow(event);
   };
 
@@ -95,7 +111,7 @@ export class Touches {
     const touches = Array.from((event as Partial<TouchEvent>).changedTouches ?? []);
     const touch = touches.find(({ identifier }) => identifier === start?.identifier);
     if (!start || !touch || event === this.#latest) return;
-    this.#underWay = undefined;
+    this.#bubblingMove = undefined;
     const x = touch.clientX - start.clientX;
     const y = touch.clientY - start.clientY;
 

@@ -4,7 +4,7 @@ import { windowOf } from '../../dom/listen.js';
 import { plain } from '../../dom/plain.js';
 import { isScroller } from '../shared/scrollers.js';
 
-// The one place that decides whether a touch is a swipe's. Whatever else could want it comes first.
+// Decides whether a touch may become a swipe. Anything else that could use the touch has priority.
 
 const OWNS_SIDEWAYS_GESTURES = `dialog, [popover], [role="dialog"], [role="alertdialog"], [aria-modal="true"],
   input, textarea, select, video[controls], audio, [role="slider"], [draggable="true"], :read-write`;
@@ -13,14 +13,16 @@ function handlesSideways(target: EventTarget): boolean {
   const node = target as Node;
   if (!isElement(node)) return false;
   const scrolls = isScroller(node, 'X') && node.scrollWidth > node.clientWidth + 1;
-  // Maps, carousels and custom sliders say so through `touch-action`.
+  // Maps, carousels and custom sliders claim horizontal drags through `touch-action`.
   const claims = /none|^pan-y/.test(getComputedStyle(node).touchAction);
   return scrolls || claims || plain(node).matches(OWNS_SIDEWAYS_GESTURES);
 }
 
 const isSeen = (element?: Element | null): boolean => element?.checkVisibility?.() ?? !!element;
 
-/** A selection that was left behind in a hidden panel is in nobody's way. */
+/**
+ * Whether the user has selected visible text. A selection in a hidden panel doesn't block a swipe.
+ */
 function isSelectingText({ ownerDocument }: Element): boolean {
   const selection = ownerDocument.getSelection();
   const node = selection?.type === 'Range' && selection.anchorNode;
@@ -28,7 +30,10 @@ function isSelectingText({ ownerDocument }: Element): boolean {
   return isSeen(isElement(node) ? node : node.parentElement);
 }
 
-/** A closed drawer often stays in the page: faded, inert, or moved out of the window. */
+/**
+ * Whether a modal really shows. A closed drawer often stays in the page: transparent, inert, or
+ * outside the window.
+ */
 function isOpen(modal: Element): boolean {
   const { left, right, top, bottom } = modal.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(modal);
@@ -42,13 +47,20 @@ function isOpen(modal: Element): boolean {
   );
 }
 
-/** Its backdrop may lie outside it, and would stay. A component keeps both in its shadow root. */
+/**
+ * Whether a modal is open inside the host. A swipe would move the modal and leave its backdrop
+ * behind. Shadow roots on the touch's path are searched too, since a component keeps its modal
+ * there.
+ */
 const holdsOpenModal = (host: Element, content: readonly EventTarget[]): boolean =>
   [host.ownerDocument, ...(content as Element[]).map((node) => plain(node).shadowRoot)]
     .flatMap((root) => [...(root?.querySelectorAll('[aria-modal="true"]') ?? [])])
     .some((modal) => childHolding(host, modal) && isOpen(modal));
 
-/** A frame is zoomed with the page around it, which only a frame of the same origin can see. */
+/**
+ * Whether the user has pinch-zoomed. An iframe has to ask the top page, and can only if it has the
+ * same origin.
+ */
 function isZoomed(view: Window): boolean {
   const outer = view.frameElement?.ownerDocument.defaultView;
   return outer ? isZoomed(outer) : (view.visualViewport?.scale ?? 1) > 1.01;
@@ -75,14 +87,19 @@ function scrollsAround(host: Element, way: number): boolean {
   );
 }
 
-/** As the finger comes down. `content` is the touch's path inside the panels. */
+/**
+ * The check at `touchstart`. `content` is the part of the event's path that is inside the panels.
+ */
 export const mayBeOurs = (host: Element, content: readonly EventTarget[]): boolean =>
   !isSelectingText(host) &&
   !isZoomed(windowOf(host)) &&
   !holdsOpenModal(host, content) &&
   !content.some(handlesSideways);
 
-/** Once the finger has gone `x` and `y`. The page has had `events`, and may have cancelled them. */
+/**
+ * The check once the finger has moved by `x` and `y`. If the page cancelled any of `events`, the
+ * touch is the page's.
+ */
 export const isOurs = (host: Element, x: number, y: number, events: readonly Event[]): boolean =>
   Math.abs(x) > 1.5 * Math.abs(y) &&
   !events.some((event) => event.defaultPrevented) &&

@@ -10,10 +10,15 @@ const DURATION_MS = 260;
 const SLIDE_DISTANCE = 40;
 const MARGINS = { X: ['marginLeft', 'marginRight'], Y: ['marginTop', 'marginBottom'] } as const;
 
-/** Brings a newly selected panel in. The old one goes at once, so that two never show. */
+/**
+ * Animates a newly selected panel in. The former panel is hidden at once, so that two never show.
+ */
 export default class Transition implements Part {
   readonly #core: Core;
-  /** Where the panel comes from, until a framework has rendered it. */
+  /**
+   * 1 or -1 for the side that the new panel comes from, until that panel exists; otherwise 0. A
+   * framework may render it after the switch.
+   */
   #pendingSide = 0;
 
   constructor(core: Core) {
@@ -38,11 +43,14 @@ export default class Transition implements Part {
     if (host.transition === 'slide') this.#slide(frame, side);
   }
 
-  /** A fading panel is one layer, under a raised bar. So one that has a modal open doesn't fade. */
+  /**
+   * Opacity makes the panel a stacking context, which would put a modal inside it under a bar that
+   * has a `z-index`. So the fade is cancelled if the panel's content covers the bar.
+   */
   #fade({ box }: Frame): void {
     const fade = animate(box, { opacity: [0, 1] }, DURATION_MS);
     if (!fade) return;
-    // By then a handler or a framework has opened it, and nothing is painted yet.
+    // In the next frame, a handler or a framework has opened any modal, and nothing is painted yet.
     windowOf(box).requestAnimationFrame(() => {
       const { host, view } = this.#core;
       if (!host.isConnected || getComputedStyle(view.bar).zIndex === 'auto') return;
@@ -61,7 +69,10 @@ export default class Transition implements Part {
     return box.contains(hit?.assignedSlot ?? null);
   }
 
-  /** By margins: a transform, or `position`, would take over what the page has positioned. */
+  /**
+   * Animates margins, because a transform or `position` would become the containing block of the
+   * page's positioned content.
+   */
   #slide({ element }: Frame, side: number): void {
     const { host, placement, view } = this.#core;
     const { axis } = placement;
@@ -70,7 +81,7 @@ export default class Transition implements Part {
     const margins = { [before]: [`${distance}px`, '0px'], [after]: [`${-distance}px`, '0px'] };
     // A trace of padding keeps the content's own margins from collapsing with these.
     animate(element, { ...margins, paddingBlock: ['.02px', '.02px'] }, DURATION_MS);
-    // Or the page would grow a scrollbar for the length of the slide.
+    // Without clipping, the page would have a scrollbar during the slide.
     animate(view.panels, { [`overflow${axis.letter}`]: ['clip', 'clip'] }, DURATION_MS);
   }
 }

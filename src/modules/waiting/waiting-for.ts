@@ -1,5 +1,7 @@
 import type { Core } from '../../core/core.js';
 
-/** The tab that the user chose, while the page holds the switch or its route is on the way. */
+/**
+ * The value of the tab that the user chose, while `waitUntil()` or a slow router delays the switch.
+ */
 export const waitingFor = ({ actions, links }: Core): string | undefined =>
   actions.heldValue ?? links?.awaited;

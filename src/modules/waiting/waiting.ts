@@ -8,14 +8,14 @@ import { Announcer, announcerStyles } from '../shared/announcer.js';
 import { styleItem } from '../shared/style-item.js';
 import { waitingFor } from './waiting-for.js';
 
-const BREATH_MS = 800;
+const PULSE_MS = 800;
 
-/** For the More button, and for an item. */
+/** Used in two shadow roots: the host's, for the More button, and the waiting item's. */
 const styles = css`
   [part][data-waiting],
   :host([data-waiting]:not([disabled])) {
     background: var(--_tint);
-    /* Seen in forced colours, which have no tint. */
+    /* Forced colours drop the tint, and make this outline visible. */
     outline: 2px dotted transparent;
     cursor: progress;
   }
@@ -30,14 +30,17 @@ function setWaiting(element: Element, isWaiting: boolean): void {
   addAttributes(element, { 'aria-busy': isWaiting ? 'true' : null }, true);
 }
 
-/** Shows which tab the user chose, while the page holds the switch. */
+/**
+ * Marks the tab that the user chose, or the More button if it overflows, while the switch is
+ * delayed.
+ */
 export default class Waiting implements Part {
   static styles = [announcerStyles, styles];
 
   readonly #core: Core;
   readonly #announcer = new Announcer();
   #marked?: Element;
-  #breath?: Animation;
+  #pulse?: Animation;
 
   constructor(core: Core) {
     this.#core = core;
@@ -57,17 +60,17 @@ export default class Waiting implements Part {
 
   #mark(element?: Element): void {
     if (element === this.#marked) return;
-    this.#breath?.cancel();
+    this.#pulse?.cancel();
     if (this.#marked) setWaiting(this.#marked, false);
     this.#marked = element;
     this.#announcer.clear();
     if (!element) return;
-    // A live region that arrives with its words isn't spoken.
+    // Wait for a paint: a screen reader ignores text that is added together with its live region.
     void afterPaint().then(() => {
       if (element === this.#marked) this.#announcer.say(this.#core.host.labels.waiting);
     });
     setWaiting(element, true);
-    this.#breath = animate(element, { opacity: [1, 0.55] }, BREATH_MS, {
+    this.#pulse = animate(element, { opacity: [1, 0.55] }, PULSE_MS, {
       easing: 'ease-in-out',
       direction: 'alternate',
       iterations: Infinity,

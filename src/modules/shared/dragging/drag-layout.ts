@@ -9,7 +9,9 @@ export interface Box {
   movable: boolean;
 }
 
-/** Keeps a drag's offset between the first and the last place open to it. */
+/**
+ * Limits a drag's offset, so that the dragged box stays between the first and the last of `places`.
+ */
 export function clampOffset(places: readonly Box[], dragged: Box, offset: number): number {
   const [first = dragged] = places;
   const last = places.at(-1) ?? dragged;
@@ -17,7 +19,10 @@ export function clampOffset(places: readonly Box[], dragged: Box, offset: number
   return clamp(first.start - dragged.start, offset, most);
 }
 
-/** The index in `places` that a drag has reached: its leading edge has passed that one's middle. */
+/**
+ * The index in `places` that a drag has reached. It passes a box when its leading edge passes the
+ * box's middle.
+ */
 export function placeReached(places: readonly Box[], dragged: Box, offset: number): number {
   const start = dragged.start + offset;
   return places.filter((box) => {

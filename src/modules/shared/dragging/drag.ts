@@ -5,7 +5,7 @@ import { clampOffset, placeReached, shiftsFor, type Box } from './drag-layout.js
 import type { Line } from './line.js';
 import type { Dragging } from './press.js';
 
-/** How near an end the pointer starts to scroll the line, and the top speed in pixels a ms. */
+/** The line scrolls while the pointer is within this many pixels of an end. */
 const SCROLL_ZONE = 48;
 const SCROLL_SPEED = 0.9;
 
@@ -24,7 +24,7 @@ export interface DragOptions {
 
 type ElementBox = Box & { element: HTMLElement };
 
-/** One drag along a line. Layout is read once, at the lift; after that only transforms change. */
+/** One drag along a row or column. The elements are measured once, when the drag starts. */
 export class Drag implements Dragging {
   readonly #options: DragOptions;
   readonly #direction: number;
@@ -42,7 +42,7 @@ export class Drag implements Dragging {
     const { scroller, axis } = line;
     const places = new Set(options.places);
     this.#direction = directionOf(scroller, axis);
-    // All share an offset parent, so the way from there to the scroller is measured once.
+    // The elements share an `offsetParent`, so its distance from the scroller is measured once.
     const origin = spanWithin(scroller, dragged, axis).start - dragged[axis.offset];
     this.#boxes = elements.map((element) => {
       const start = origin + element[axis.offset];
@@ -57,10 +57,10 @@ export class Drag implements Dragging {
     this.#pointer = down;
     dragged.toggleAttribute('data-dragging', true);
     try {
-      // Or an iframe in a panel would take the pointer as it passes over.
+      // Without capture, an iframe in a panel would take the pointer's events as it passes over.
       dragged.setPointerCapture(down.pointerId);
     } catch {
-      // The pointer is gone already: this drag is being replayed after the code loaded.
+      // The pointer is already up, because this drag is being replayed after the code loaded.
     }
   }
 
@@ -116,7 +116,10 @@ export class Drag implements Dragging {
     this.#index = index;
   }
 
-  /** Runs a frame loop only while the pointer is near an end that has more beyond it. */
+  /**
+   * Scrolls the line in each frame, for as long as the pointer is near an end and the line can
+   * scroll.
+   */
   #scrollNearEnds(since: number): void {
     const { scroller, axis } = this.#options.line;
     this.#frame = windowOf(scroller).requestAnimationFrame(() => {

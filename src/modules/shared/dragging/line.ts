@@ -3,14 +3,17 @@ import { animate, EASE_OUT, prefersStillness } from '../../../dom/motion.js';
 
 const SHIFT_MS = 200;
 
-/** A scrolling row or column whose elements move aside. Animations do it, so no `style` changes. */
+/**
+ * A scrolling row or column whose elements move aside during a drag. It uses animations, so that
+ * the `style` attributes of the page's elements don't change.
+ */
 export class Line {
   readonly #held = new Map<Element, Animation>();
 
   constructor(
     readonly scroller: HTMLElement,
     readonly axis: Axis,
-    /** An element and what travels with it, such as the indicator. */
+    /** Returns an element, with any others that must move with it, such as the indicator. */
     readonly withCompanions: (element: HTMLElement) => HTMLElement[] = (element) => [element],
   ) {}
 
@@ -28,7 +31,7 @@ export class Line {
     }
   }
 
-  /** Makes a change, then lets the elements in view glide from where they were seen. */
+  /** Ends every `shift`, calls `change`, and animates the visible elements to their new places. */
   settle(elements: readonly HTMLElement[], change?: () => void): void {
     const { scroller, axis } = this;
     let view = scroller.getBoundingClientRect();

@@ -6,7 +6,10 @@ import { Announcer } from '../announcer.js';
 import { fillLabel } from './fill-label.js';
 import { planMove } from './move.js';
 
-/** The one path of a user's move, from the bar or the editor: ask the page, apply, announce. */
+/**
+ * Carries out a user's move, from the bar or from Edit: fires `tab-reorder`, sets the order, and
+ * announces the result.
+ */
 export class Mover {
   readonly announcer = new Announcer();
 
@@ -21,7 +24,6 @@ export class Mover {
 
   /** Moves the tab to `places[index]`. */
   move(value: string, places: readonly ItemTab[], index: number): void {
-    // Dropped where it was.
     if (places[index]?.value === value) return;
     const { host, flush, tabs } = this.#core;
     const move = planMove(tabs.all, places, value, index);

@@ -2,10 +2,10 @@ import { listen } from '../../../dom/listen.js';
 import { LONG_PRESS_MS } from '../../../dom/timing.js';
 import { swallowClick } from '../pointer.js';
 
-/** How far a pointer may stray before it has moved. Fingers are less steady. */
+/** How many pixels a pointer may move before a press counts as a drag or a scroll. */
 const SLOP = { mouse: 5, touch: 10 };
 
-/** What a press drives once it has become a drag. */
+/** What a press controls once it has become a drag. */
 export interface Dragging {
   move(pointer: PointerEvent): void;
   drop(): void;
@@ -48,7 +48,7 @@ export class Press {
     else if (event.type === 'pointercancel' || event.type === 'contextmenu') this.abort();
   };
 
-  /** Puts everything back, but waits for the release so that it doesn't count as a click. */
+  /** Cancels the drag, but goes on listening, so that the release doesn't count as a click. */
   cancel(): void {
     if (this.#state !== 'dragging') return;
     this.#state = 'cancelled';
@@ -81,7 +81,7 @@ export class Press {
 
   #handleKey(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || this.#state !== 'dragging') return;
-    // Or a dialog around the tabs would close.
+    // Escape must not also close a dialog around the tabs.
     event.preventDefault();
     event.stopPropagation();
     this.cancel();

@@ -1,6 +1,9 @@
 import { listen, swallow, windowOf } from '../../../dom/listen.js';
 
-/** A menu closes at the first click of a double one, and the second would hit what lay behind it. */
+/**
+ * Ignores the rest of a double click. Its first click closes a menu, so the second would hit
+ * whatever was behind the menu.
+ */
 export function dropFurtherClicks(click: Event): void {
   if (!(click as UIEvent).detail) return;
   const types = ['mousedown', 'mouseup', 'click', 'dblclick'] as const;

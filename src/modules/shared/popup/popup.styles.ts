@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 export const popupStyles = css`
-  /* With no weight, so that each menu's own rules win in whatever order they load. */
+  /* :where() has no specificity, so each menu's own rules win, whichever loads first. */
   :where([popover]) {
     position: fixed;
     inset: auto;

@@ -28,7 +28,10 @@ export interface PopupOptions {
   onDismiss: (returnsFocus: boolean) => void;
 }
 
-/** By position too, since a closed shadow root around the host hides the path from the window. */
+/**
+ * Tests the position too: in a closed shadow root, `element` isn't in the path that the window
+ * sees.
+ */
 const isPressOn = (element: Element, event: PointerEvent): boolean =>
   event.composedPath().includes(element) || isPointerOn(element, event);
 
@@ -55,10 +58,11 @@ export class Popup {
         if ([menu, button].some((element) => isPressOn(element, event))) return;
         onDismiss(true);
         if (options.dimsPage) swallowPress(event);
-        // The press is about to take focus. If it gives it to nothing, the button gets it back.
+        // The browser moves the focus after this event. If nothing takes it, return it to the
+        // button.
         setTimeout(() => document.activeElement === document.body && focusInPlace(button));
       }),
-      // A click in an iframe reaches us only as this.
+      // A click in an iframe fires no `pointerdown` here, only the window's `blur`.
       listen(view, ['blur'], (event) => event.target === view && onDismiss(false)),
     ];
   }
@@ -70,7 +74,10 @@ export class Popup {
     if (menu.isConnected) menu.hidePopover?.();
   }
 
-  /** In the middle of a name, a space is a letter and not a choice. */
+  /**
+   * Whether the user is typing an entry's name. Space is then part of the name, and chooses
+   * nothing.
+   */
   isTyping({ timeStamp }: Event): boolean {
     return timeStamp - this.#typedAt < TYPE_AHEAD_MS;
   }
@@ -83,7 +90,10 @@ export class Popup {
     this.#scrollTo(entry);
   }
 
-  /** `scrollIntoView` could move the page too, while the menu isn't placed yet. */
+  /**
+   * Scrolls only the menu. Before the menu is positioned, `scrollIntoView()` could scroll the page
+   * too.
+   */
   #scrollTo(entry?: Element): void {
     if (!entry) return;
     const { menu } = this.#options;
@@ -95,7 +105,7 @@ export class Popup {
 
   async #position(): Promise<void> {
     const { menu, button, placement, gap, entries, onDismiss } = this.#options;
-    // Something around the host, such as a dialog, has closed.
+    // The button has been hidden while the menu is open, as when a dialog around the host closes.
     if (menu.style.left && button.checkVisibility?.() === false) return onDismiss(false);
     const padding = SCREEN_MARGIN;
     const { x, y } = await computePosition(button, menu, {
@@ -125,7 +135,7 @@ export class Popup {
     const { key, altKey, ctrlKey, metaKey } = event;
     const { entries, onDismiss } = this.#options;
     if (altKey || ctrlKey || metaKey) return;
-    // Tab goes on from the button, as it would have before the menu opened.
+    // Close the menu and focus the button, so that the browser's Tab goes on from there.
     if (key === 'Tab') return onDismiss(true);
     const current = entries().findIndex((entry) => event.composedPath().includes(entry));
     const moves: Record<string, number | undefined> = {
@@ -138,7 +148,7 @@ export class Popup {
     if (target !== undefined) this.#typedAt = -Infinity;
 
     if (key === 'Escape') {
-      // Or a modal around the tabs would close too.
+      // Escape must not also close a modal around the tabs.
       event.stopPropagation();
       onDismiss(true);
     } else if (target !== undefined) this.focus(target);
