@@ -31,5 +31,8 @@ export const shortenCss = () => ({
   transform: (code, id) =>
     id.includes('node_modules')
       ? null
-      : code.replace(PRIVATE_PROPERTY, (name) => SHORT_NAMES.get(name) ?? name),
+      : code
+          .replace(PRIVATE_PROPERTY, (name) => SHORT_NAMES.get(name) ?? name)
+          // The CSS minifier leaves these spaces in any value that has a `var()`.
+          .replace(/\bcss ?`[^`]*`/g, (sheet) => sheet.replaceAll(', ', ',')),
 });

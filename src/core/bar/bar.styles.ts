@@ -7,8 +7,6 @@ export const barStyles = css`
     --_blue: color-mix(in srgb, color(srgb 0.1 0.52 1.36) 62%, var(--tab-color, CanvasText));
     --_ink: var(--tab-color);
     --_rule: color-mix(in srgb, CanvasText 14%, transparent);
-    --_ground: Canvas;
-    --_opacity: 100%;
     --_accent: var(--tab-accent, var(--_blue));
     --_muted: var(--tab-color, color-mix(in srgb, currentColor 72%, transparent));
     --_tint: color-mix(in srgb, currentColor 9%, transparent);
@@ -51,20 +49,6 @@ export const barStyles = css`
       --_blue: light-dark(var(--_suited, #0b5fdc), #7db2ff);
       --_ink: oklch(from var(--tab-color) calc(2 * l - 0.62) c h / 1);
       --_rule: light-dark(#0000001f, #ffffff29);
-      /* Safari before 18 doesn't blur what is behind a bottom bar. */
-      --_opacity: 90%;
-      /* White, unless the text is nearly white: a page may be dark without saying so. */
-      --_level: clamp(18, (600 - r - g - b) * 255, 255);
-      --_ground: light-dark(
-        rgb(from currentColor var(--_level) var(--_level) var(--_level)),
-        Canvas
-      );
-    }
-  }
-
-  @media (prefers-reduced-transparency), (prefers-contrast: more) {
-    [part='bar'] {
-      --_opacity: 100%;
     }
   }
 
@@ -135,12 +119,6 @@ export const barStyles = css`
 
   .button:focus-visible {
     outline: 2px solid var(--_accent);
-  }
-
-  [part='edit-button'] {
-    --_icon-size: 20px;
-    min-width: 44px;
-    min-height: 44px;
   }
 
   [part='section'] {

@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { css, html, nothing } from 'lit';
 import type { Core } from '../../core/core.js';
 import { createModule, type LazyPart, type Part } from '../../core/module.js';
 import { icon } from '../../dom/icon.js';
@@ -6,6 +6,14 @@ import { onDemand } from '../shared/loading/on-demand.js';
 import type Editor from './editor.js';
 
 const PENCIL = 'M4 20l1-4L17 4l3 3L8 19zM14 7l3 3';
+
+const buttonStyles = css`
+  [part='edit-button'] {
+    --_icon-size: 20px;
+    min-width: 44px;
+    min-height: 44px;
+  }
+`;
 
 const editor: LazyPart<Editor> = {
   name: 'editor',
@@ -44,6 +52,7 @@ export const edit = createModule({
   name: 'edit',
   // The button comes after the More button.
   order: 1,
+  styles: [buttonStyles],
   attach: editButton,
   lazy: [editor],
 });

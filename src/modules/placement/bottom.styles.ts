@@ -47,6 +47,8 @@ export const bottomStyles = css`
     --_min-width: var(--tab-min-width, 64px);
     --_room-to-close: 6rem;
     --_caption: 0.6875rem;
+    --_ground: Canvas;
+    --_opacity: 100%;
     position: sticky;
     bottom: var(--tab-bar-margin, 0);
     z-index: var(--tab-bar-z-index, 10);
@@ -56,6 +58,25 @@ export const bottomStyles = css`
       color-mix(in srgb, var(--_ground) var(--_opacity), transparent)
     );
     backdrop-filter: blur(20px) saturate(1.8);
+  }
+
+  /* Safari before 18 fails this test, and doesn't blur either, so the bar stays opaque there. */
+  @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
+    .bottom [part='bar'] {
+      /* White, unless the text is nearly white: a page may be dark without saying so. */
+      --_level: clamp(18, (600 - r - g - b) * 255, 255);
+      --_ground: light-dark(
+        rgb(from currentColor var(--_level) var(--_level) var(--_level)),
+        Canvas
+      );
+      --_opacity: 90%;
+    }
+  }
+
+  @media (prefers-reduced-transparency), (prefers-contrast: more) {
+    .bottom [part='bar'] {
+      --_opacity: 100%;
+    }
   }
 
   /* On the bar itself, a filter would trap what the page positions in a slot. The fill moves too. */
