@@ -1,6 +1,7 @@
 import { deepEqual, doesNotMatch, equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { snippetsOf } from './manual.js';
 import { open, SCRIPT } from './open-page.js';
 
@@ -29,6 +30,23 @@ test('the script tags in docs/install.md load the elements', async () => {
     deepEqual(problems, []);
     await page.close();
   }
+});
+
+test('the core build in docs/modules.md has More', async () => {
+  const [contents] = snippetsOf('docs/modules.md', 'js');
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    write: false,
+  });
+  const [markup] = snippetsOf('docs/tabs.md', 'html', 'Too many tabs');
+  const { page, problems } = await open(`<script src="app.js"></script>${markup}`, {
+    files: { '/app.js': { contentType: 'text/javascript', body: outputFiles[0].text } },
+  });
+  await page.getByRole('button', { name: 'More' }).click();
+  await page.getByText('Trash').click();
+  await page.getByRole('tab', { name: 'Trash', selected: true }).waitFor();
+  deepEqual(problems, []);
 });
 
 test('the records in docs/behaviour.md open', async () => {
