@@ -31,7 +31,7 @@ export class Reveal implements Part {
 
   constructor(core: Core) {
     this.#core = core;
-    const { host, panels } = core;
+    const { host, panels, shared } = core;
     panels.areSearchable = true;
     listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
     listenInside(host, ['focusin'], () => this.#followFocus());
@@ -46,7 +46,9 @@ export class Reveal implements Part {
       // A link to the fragment that the URL already has causes no `hashchange`.
       const isSameUrl = (node: EventTarget): boolean =>
         (node as HTMLAnchorElement).href === location.href;
-      if (location.hash && event.composedPath().some(isSameUrl)) this.#followFragment();
+      shared.isFollowingLink = !!location.hash && event.composedPath().some(isSameUrl);
+      if (shared.isFollowingLink) this.#followFragment();
+      shared.isFollowingLink = false;
     });
   }
 

@@ -17,6 +17,8 @@ declare module '../../core/core.js' {
     scrollOnSwitch?: (value: string) => number | undefined;
     /** From `navigation`: the URL at the page's last set of `value`. Each set makes a new object. */
     lastSet?: { readonly href: string };
+    /** From `reveal`: true while a link to the current URL opens a panel. The browser adds no entry for it. */
+    isFollowingLink?: boolean;
     /** From `urlParam`: whether Back or Forward is about to change the tab, or has just done so. */
     isTraversing?: () => boolean;
   }

@@ -15,21 +15,35 @@ const { navigation } = globalThis as { navigation?: NavigationApi };
 /** The global may be the page's own variable or element, and in a sandbox the API is silent. */
 export const navigationApi =
   navigation instanceof EventTarget && navigation.currentEntry ? navigation : undefined;
-let isListening = false;
 let isHistoryWrapped = false;
-let untold = 0;
+/** A script's change of the URL that the listeners will be told of in a microtask. */
+export let pendingChange: UrlChange | undefined;
 
 function tell(change: UrlChange): void {
   for (const listener of listeners) listener(change);
 }
 
-/** A router may change the URL in the middle of a render, where it can't take an event. */
+/** A router may change the URL in the middle of its render, where it can't handle an event. */
 function tellSoon(change: UrlChange): void {
-  untold++;
+  // Vue Router replaces the current entry just before it pushes the next. Together that is a push.
+  if (pendingChange !== 'push') pendingChange = change;
   queueMicrotask(() => {
-    untold--;
-    tell(change);
+    const pending = pendingChange;
+    pendingChange = undefined;
+    if (pending) tell(pending);
   });
+}
+
+// These two are not closures of `watchUrl`, because the window would then keep its first host alive.
+
+/** A script's move to a fragment also fires `popstate`, at once. That is not Back or Forward. */
+function onPopState(): void {
+  if (!pendingChange) tell('traverse');
+}
+
+function onEntryChange(event: Event): void {
+  const change = (event as NavigationChange).navigationType;
+  if (change === 'push' || change === 'replace') tellSoon(change);
 }
 
 /** Calls back when the URL may have changed, while `host` is connected. */
@@ -41,14 +55,9 @@ export function watchUrl(
     hostConnected: () => listeners.add(listener),
     hostDisconnected: () => listeners.delete(listener),
   });
-  if (isListening) return;
-  isListening = true;
-  // A script's move to a fragment causes `popstate` too, at once, and is no traversal.
-  globalThis.addEventListener?.('popstate', () => untold || tell('traverse'), true);
-  navigationApi?.addEventListener('currententrychange', (event) => {
-    const change = (event as NavigationChange).navigationType;
-    if (change === 'push' || change === 'replace') tellSoon(change);
-  });
+  // The browser ignores a listener that it has already.
+  globalThis.addEventListener?.('popstate', onPopState, true);
+  navigationApi?.addEventListener('currententrychange', onEntryChange);
 }
 
 /** Without the Navigation API, a router can be heard only by wrapping the methods that it calls. */

@@ -62,7 +62,7 @@ export class UrlParam implements ReactiveController {
   }
 
   write(change?: SelectionChange): void {
-    const { host, selection } = this.#core;
+    const { host, selection, shared } = this.#core;
     const { selected } = selection;
     const previous = this.#mirrored;
     if (!this.#name || !selected || selected === previous) return;
@@ -73,7 +73,8 @@ export class UrlParam implements ReactiveController {
     const isFollowing = isStartingPoint || change?.source === 'url' || selection.awaits('url');
     if (isFollowing && !isChosen) return;
     const isArrow = change?.source === 'keyboard' && host.activation === 'auto';
-    const adds = isChosen && (selected !== this.#linkedValue || this.#writer.isBehind);
+    const isVisit = isChosen || shared.isFollowingLink;
+    const adds = isVisit && (selected !== this.#linkedValue || this.#writer.isBehind);
     const kind: EntryKind = isArrow ? 'step' : adds ? 'push' : 'replace';
     this.#writer.write(this.#name, selected, kind);
   }
@@ -96,8 +97,8 @@ export class UrlParam implements ReactiveController {
     if (isDropped) return;
 
     const before = selection.selected;
-    const first = tabs.firstSelectable;
-    selection.choose(this.#unlinkedValue || first, 'url');
+    const unlinked = this.#unlinkedValue;
+    selection.choose(tabs.isSelectable(unlinked) ? unlinked : tabs.firstSelectable, 'url');
     // As at the start, a tab that isn't there yet is waited for.
     if (linked) selection[tabs.isSelectable(linked) ? 'choose' : 'wish'](linked, 'url');
     // Before the browser restores the scroll position, which needs the right panel's height.
