@@ -7,7 +7,7 @@ import { arrival, noteArrival } from './arrival.js';
 import { pathOf } from './link-match.js';
 import { Memory, sessionMemory } from './memory.js';
 import type { Route, Screen } from './record.js';
-import { ScrollReturn } from './scroll-return.js';
+import { RouteReturn } from './route-return.js';
 import { hasFragment, isNewScreen, savedTop } from './scroll-rules.js';
 
 const pageMemory = new Memory();
@@ -31,7 +31,7 @@ export class Screens {
   #top?: number;
   /** Whether a link has been followed, and its URL is yet to come. */
   #isLeaving = false;
-  #return?: ScrollReturn;
+  #return?: RouteReturn;
   #landed?: Route;
   #owner?: string;
 
@@ -129,7 +129,8 @@ export class Screens {
     // Until the URL has changed, only the user can have scrolled.
     const from = arrival.href ? undefined : 0;
     this.#return?.stop();
-    this.#return = new ScrollReturn(this.#core.host, this.#scroller, (this.#top = top), from);
+    this.#top = top;
+    this.#return = new RouteReturn(this.#core.host, () => [this.#scroller(), top], from);
   }
 
   #open(move: UrlChange): void {

@@ -1,5 +1,5 @@
 import { scrollersOf, type Frame } from '../../core/panels/frame.js';
-import { windowOf } from '../../dom/listen.js';
+import { ScrollReturn } from '../shared/scroll-return.js';
 import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 
@@ -15,11 +15,8 @@ interface Position {
  * position is noted as the panel scrolls, because neither can be foreseen.
  */
 export class ScrollMemory {
-  position?: Position;
-
-  #observer?: ResizeObserver;
-  /** How far a restoration that is still waiting for content has got. */
-  #reached?: number;
+  #position?: Position;
+  #return?: ScrollReturn;
 
   remember(frame: Frame): void {
     const scrollers = scrollersOf(frame).map(plain);
@@ -28,39 +25,29 @@ export class ScrollMemory {
       0,
     );
     const { scrollTop: top, scrollLeft: left } = scrollers[depth] as Element;
-    // A position that is still waiting for its content is worth more than the clamped one.
-    // And a box that isn't rendered reports none.
-    if (top === this.#reached || !frame.box.offsetWidth) return;
-    this.position = top || left ? { top, left, depth } : undefined;
+    // Don't replace a position that is waiting for its content with the clamped one,
+    // or with the 0 that a box reports while it isn't rendered.
+    if (this.#return?.isWaiting || !frame.box.offsetWidth) return;
+    this.#position = top || left ? { top, left, depth } : undefined;
     this.stop();
   }
 
-  /** Content may be shown or rendered later, or grow as it loads, so this tries until it fits. */
+  /** `isLost` says that the panel's scroller is new since the panel last showed. */
   restore(frame: Frame, isLost: boolean): void {
-    const { position } = this;
-    if (!position) return;
-    if (isLost) {
+    if (this.#position && isLost) {
+      const { top, left, depth } = this.#position;
       this.stop();
-      this.#observer = new (windowOf(frame.box).ResizeObserver)(() =>
-        this.#attempt(frame, position),
-      );
-      this.#attempt(frame, position);
+      // The element that scrolled may not be rendered yet. Until then, the box is tried in vain.
+      this.#return = new ScrollReturn(() => [
+        plain(scrollersOf(frame)[depth]) ?? frame.box,
+        top,
+        { left },
+      ]);
     }
-    for (const element of assignedTo(frame.slot)) this.#observer?.observe(element);
+    for (const element of assignedTo(frame.slot)) this.#return?.follow(element);
   }
 
   stop(): void {
-    this.#observer?.disconnect();
-    this.#observer = this.#reached = undefined;
-  }
-
-  #attempt(frame: Frame, { top, left, depth }: Position): void {
-    const scroller = plain(scrollersOf(frame)[depth]);
-    this.#reached ??= scroller?.scrollTop ?? 0;
-    if (!scroller) return;
-    const userScrolled = scroller.scrollTop !== this.#reached;
-    if (!userScrolled) scroller.scrollTo({ top, left, behavior: 'instant' });
-    this.#reached = scroller.scrollTop;
-    if (userScrolled || this.#reached > top - 1) this.stop();
+    this.#return?.stop();
   }
 }

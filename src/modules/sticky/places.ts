@@ -1,23 +1,16 @@
 import type { Core } from '../../core/core.js';
 import type { TabKey } from '../../model/tab-keys.js';
-import { SizeWatcher } from '../shared/size-watcher.js';
+import { ScrollReturn } from '../shared/scroll-return.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Remembers how much of each panel had gone under the bar, and scrolls back there. */
 export class Places {
   readonly #core: Core;
   readonly #depths = new WeakMap<TabKey, number>();
-  readonly #growth: SizeWatcher;
-  /** A return that waits for more content, and the scroll position that it has got to. */
-  #unfinished?: { value: string; reached: number };
+  #return?: ScrollReturn;
 
   constructor(core: Core) {
     this.#core = core;
-    this.#growth = new SizeWatcher(core.host, () => {
-      const value = this.#awaited;
-      if (value) this.returnTo(value);
-      else this.#finish();
-    });
   }
 
   /** Not once the host has scrolled by, and taken the bar along. */
@@ -25,12 +18,6 @@ export class Places {
     const { bar } = this.#core.view;
     // Half a pixel short is where a return to a panel's top may have ended.
     return this.#depth > -1 && bar.getBoundingClientRect().bottom > scrollportOf(bar).top;
-  }
-
-  /** The panel of an unfinished return, unless the user has scrolled since. */
-  get #awaited(): string | undefined {
-    const { value, reached } = this.#unfinished ?? {};
-    return scrollportOf(this.#core.view.bar).scroller.scrollTop === reached ? value : undefined;
   }
 
   get #depth(): number {
@@ -43,23 +30,21 @@ export class Places {
   }
 
   leave(tab: TabKey): void {
-    if (!this.#awaited) this.#depths.set(tab, this.isStuck ? Math.max(this.#depth, 0) : 0);
-    this.#finish();
+    // Don't replace a depth that is waiting for its content with the clamped one.
+    if (!this.#return?.isWaiting)
+      this.#depths.set(tab, this.isStuck ? Math.max(this.#depth, 0) : 0);
+    this.#return?.stop();
   }
 
-  /** A framework may fill the panel later, so this goes on as it grows. */
   returnTo(value: string): void {
     const { bar, panels } = this.#core.view;
-    const { scroller } = scrollportOf(bar);
-    const withinPanel = Math.min(this.distanceTo(value), panels.offsetHeight - this.#depth);
-    scroller.scrollBy({ top: withinPanel, behavior: 'instant' });
-    if (this.distanceTo(value) < 1) return this.#finish();
-    this.#unfinished = { value, reached: scroller.scrollTop };
-    this.#growth.watch([panels]);
-  }
-
-  #finish(): void {
-    this.#unfinished = undefined;
-    this.#growth.watch([]);
+    this.#return = new ScrollReturn(() => {
+      const { scroller } = scrollportOf(bar);
+      const distance = this.distanceTo(value);
+      // The page goes on below the host, so stop at the panel's end until the panel has grown.
+      const withinPanel = Math.min(distance, panels.offsetHeight - this.#depth);
+      return [scroller, scroller.scrollTop + distance, { top: scroller.scrollTop + withinPanel }];
+    });
+    this.#return.follow(panels);
   }
 }

@@ -1,4 +1,5 @@
 import { listen, windowOf } from '../../dom/listen.js';
+import { ScrollReturn, type ScrollGoal } from '../shared/scroll-return.js';
 import { hasFragment, isDeliberate } from './scroll-rules.js';
 
 /** How long a screen may take to get its content. */
@@ -8,28 +9,22 @@ const FRESH_FRAMES = 20;
 const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 
 /**
- * Takes a scroller back to a position. The URL, the content and a router's jump to the top come in
- * any order, so this looks before each paint, until the user takes over.
+ * Scrolls a route back to its position. The URL, the content and a router's jump to the top come in
+ * any order, so this scrolls again before each paint, even at the goal, until the user takes over.
  */
-export class ScrollReturn {
-  isOver = false;
-  /** Where this last left the scroller. */
-  reached?: number;
-
+export class RouteReturn extends ScrollReturn {
   readonly #view: Window;
-  readonly #scroller: () => Element;
-  readonly #top: number;
   readonly #deadline = performance.now() + PATIENCE_MS;
   readonly #observer = new MutationObserver(() => (this.#quietFrames = 0));
   readonly #stopListening: () => void;
   #quietFrames = 0;
   #end = 0;
+  #isAtGoal = false;
 
   /** `from` is where the scroller is unless the user has scrolled, if that is known. */
-  constructor(host: Element, scroller: () => Element, top: number, from?: number) {
+  constructor(host: Element, goal: () => ScrollGoal, from?: number) {
+    super(goal);
     this.#view = windowOf(host);
-    this.#scroller = scroller;
-    this.#top = top;
     this.reached = from;
     for (const root of [host, host.ownerDocument]) {
       this.#observer.observe(root, { childList: true, subtree: true });
@@ -42,12 +37,8 @@ export class ScrollReturn {
     this.#view.requestAnimationFrame(this.#look);
   }
 
-  get #isAtGoal(): boolean {
-    return (this.reached ?? -1) > this.#top - 1;
-  }
-
-  stop(): void {
-    this.isOver = true;
+  override stop(): void {
+    super.stop();
     this.#observer.disconnect();
     this.#stopListening();
   }
@@ -55,7 +46,7 @@ export class ScrollReturn {
   /** Stops if someone else has scrolled on purpose. */
   checkForScroll(): void {
     if (this.isOver) return;
-    const scroller = this.#scroller();
+    const [scroller, goalTop] = this.goal();
     const { scrollTop: top, scrollHeight, clientHeight } = scroller;
     const end = scrollHeight - clientHeight;
     const hasResized = end !== this.#end;
@@ -66,7 +57,7 @@ export class ScrollReturn {
       end,
       expected: this.reached ?? top,
       isFresh: this.#quietFrames < FRESH_FRAMES,
-      isAnchored: hasResized && this.#isAtGoal && this.#top > 0,
+      isAnchored: hasResized && this.#isAtGoal && goalTop > 0,
       isSmooth: getComputedStyle(scroller).scrollBehavior === 'smooth',
       hasFragment: hasFragment(location),
     };
@@ -78,9 +69,7 @@ export class ScrollReturn {
   #look = (): void => {
     this.checkForScroll();
     if (this.isOver) return;
-    const scroller = this.#scroller();
-    scroller.scrollTo({ top: this.#top, behavior: 'instant' });
-    this.reached = scroller.scrollTop;
+    this.#isAtGoal = this.scroll();
     this.#quietFrames++;
     if (performance.now() > this.#deadline) this.stop();
     else this.#view.requestAnimationFrame(this.#look);
