@@ -8,7 +8,12 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { isSameTab, readerOf, type TabContextOf } from '../modules/shared/tab-context.js';
+import {
+  isPageUnder,
+  isSameTab,
+  readerOf,
+  type TabContextOf,
+} from '../modules/shared/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 import type { AlivePanels } from './alive-panels.js';
 
@@ -41,7 +46,11 @@ function fromMarkup({ panels, slot, outer }: Place): TabState {
 function fromHost(place: Place): TabState {
   const { host } = place.panels;
   const tab = host?.hasUpdated && readerOf(host)?.read(place.slot);
-  return (tab as TabState) || fromMarkup(place);
+  if (tab) return tab as TabState;
+  const stated = fromMarkup(place);
+  // The link's own URL would send content that routes on `url` away from a deep link.
+  const isHere = stated.value === place.panels.first && stated.url && isPageUnder(stated.url);
+  return isHere ? { ...stated, url: location.pathname + location.search + location.hash } : stated;
 }
 
 /** The tab of the panel that the component is in. In the outlet, the selected tab. */

@@ -17,7 +17,7 @@ export interface Frame {
  * The elements that may hold a panel's scroll position: the `panel` part, the page's panel element,
  * and that element's first child.
  */
-export function scrollersOf({ box, slot }: Frame): (Element | null | undefined)[] {
+export function scrollersOf({ box, slot }: Omit<Frame, 'element'>): (Element | null | undefined)[] {
   const [panel] = assignedTo(slot);
   return [box, panel, plain(panel)?.firstElementChild];
 }

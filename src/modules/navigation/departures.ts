@@ -4,7 +4,15 @@ import type { UserSource } from '../../model/selection.js';
 import { pathOf } from './link-match.js';
 import { followLike, staysInApp } from './links.js';
 import { RouteWait } from './route-wait.js';
+import { routeIn } from './scroll-rules.js';
 import type { Stacks } from './stacks.js';
+
+/**
+ * With a hash router, only the hash of `url` is the route. Going to a URL that has no hash, or has
+ * another query before it, would reload the page.
+ */
+const asLinkedBy = (link: HTMLAnchorElement, url: string): string =>
+  routeIn(link.hash) ? link.pathname + link.search + (/#.*/.exec(url)?.[0] ?? link.hash) : url;
 
 /** Decides where a chosen tab leads, and waits for that URL. */
 export class Departures {
@@ -20,8 +28,10 @@ export class Departures {
     this.#wait = new RouteWait(core.host);
   }
 
+  /** Never the selected tab: its link may redirect to the current URL, and then no URL arrives. */
   get awaited(): string | undefined {
-    return this.#wait.awaited;
+    const { awaited } = this.#wait;
+    return awaited === this.#core.selection.selected ? undefined : awaited;
   }
 
   get isBoundElsewhere(): boolean {
@@ -33,7 +43,8 @@ export class Departures {
     const { host } = this.#core;
     if (!staysInApp(link)) return true;
     const remembered = host.remember ? this.#stacks.urlOf(value) : undefined;
-    const url = remembered && remembered !== this.#deadEnd ? remembered : pathOf(link);
+    const last = remembered && asLinkedBy(link, remembered);
+    const url = last && last !== this.#deadEnd ? last : pathOf(link);
     const isOwnLink = url === pathOf(link);
     if (!this.expect(value, url)) return isOwnLink;
     if (host.remember) this.#stacks.depart({ value, url });

@@ -4,7 +4,9 @@ import type { Arrangement } from '../../model/arrangement.js';
 import { bestLink, type Address } from './link-match.js';
 import { parseUrl } from './parse-url.js';
 
+/** A tab, and an address that selects it. */
 type Claim = readonly [value: string, address: Address];
+type LinkClaim = readonly [value: string, link: HTMLAnchorElement];
 
 /** Whether the link opens anywhere but in this window. */
 export function leadsElsewhere(link: HTMLAnchorElement): boolean {
@@ -15,11 +17,15 @@ export function leadsElsewhere(link: HTMLAnchorElement): boolean {
 export const staysInApp = (link: HTMLAnchorElement): boolean =>
   !leadsElsewhere(link) && link.protocol === location.protocol && link.host === location.host;
 
-function linkClaim({ item, value }: ItemTab): Claim[] {
-  // A hidden tab's too, which `tabLink` doesn't give.
+function linkClaim({ item, value }: ItemTab): LinkClaim[] {
+  // `tabLink` would leave out the link of a hidden tab.
   const link = linkIn(item);
   return link?.href && !leadsElsewhere(link) ? [[value, link]] : [];
 }
+
+/** `href="#"` and `href=""` resolve to the current URL, whichever that is. */
+const isPlaceholder = ([, link]: LinkClaim): boolean =>
+  /^#?$/.test(link.getAttribute('href') ?? '');
 
 const matchClaims = ({ item, value }: ItemTab): Claim[] =>
   item.match
@@ -30,7 +36,9 @@ const matchClaims = ({ item, value }: ItemTab): Claim[] =>
 /** The tab that an address belongs to. Of the disabled and hidden tabs, only `also` counts. */
 export function ownerOf(tabs: Arrangement<ItemTab>, address: Address, also?: string): string {
   const rivals = tabs.all.filter(({ value }) => value === also || tabs.isEnabled(value));
-  return bestLink([...rivals.flatMap(linkClaim), ...rivals.flatMap(matchClaims)], address) ?? '';
+  const links = rivals.flatMap(linkClaim);
+  const claims = [...links.filter((link) => !isPlaceholder(link)), ...rivals.flatMap(matchClaims)];
+  return bestLink(claims, address) ?? bestLink(links, address) ?? '';
 }
 
 /** Clicks a link to `url` that is otherwise like `link`, for a router to take or the browser to load. */

@@ -48,6 +48,11 @@ export class Memory {
     this.change({ tabs: [route, ...this.routes.tabs.filter((other) => !isTabs(other))] });
   }
 
+  dropRoute(url: string): void {
+    const tabs = this.routes.tabs.filter((route) => route.url !== url);
+    if (tabs.length < this.#routes.tabs.length) this.change({ tabs });
+  }
+
   keepScreen(screen: Screen): void {
     if (screen.url === this.#clearedAt) return;
     const others = this.routes.screens.filter(

@@ -7,7 +7,7 @@ import { listenOnWindow } from '../../dom/listen.js';
 import { warn } from '../../dom/warn.js';
 import { tabLink } from '../../item/content.js';
 import type { UserSource } from '../../model/selection.js';
-import { hearRouters, watchUrl, type UrlChange } from '../shared/url-watch.js';
+import { hearRouters, pendingChange, watchUrl } from '../shared/url-watch.js';
 import { Departures } from './departures.js';
 import { LinkInput } from './link-input.js';
 import { pathOf } from './link-match.js';
@@ -16,7 +16,7 @@ import { ownerOf, staysInApp } from './links.js';
 import { sessionMemory } from './memory.js';
 import { Screens } from './screens.js';
 import { isNewScreen } from './scroll-rules.js';
-import { Stacks } from './stacks.js';
+import { keepCurrentUrl, Stacks } from './stacks.js';
 import { UrlSelection } from './url-selection.js';
 
 /** Tabs that are links: the user's choice follows the link, and the selection follows the URL. */
@@ -45,7 +45,11 @@ export default class Navigation implements Part, Links {
     core.links = this;
     core.on('rename', (renames) => this.#stacks.rename(renames));
     hearRouters();
-    watchUrl(core.host, (change) => this.#followUrl(change));
+    watchUrl(core.host, (change) => {
+      this.#followUrl(change);
+      // The update scrolls, and tells each panel's content its tab's URL.
+      if (core.host.navigation) core.host.requestUpdate();
+    });
     listenOnWindow(core.host, ['pageshow'], () => core.host.requestUpdate());
   }
 
@@ -57,6 +61,8 @@ export default class Navigation implements Part, Links {
     this.#states.update();
     this.#focusChosen();
     this.#followUrl();
+    // If another update is pending, the URL's tab may not be showing yet.
+    if (!host.isUpdatePending) this.#screens.update();
   }
 
   takeInput(event: MouseEvent | KeyboardEvent, tab: ItemTab): boolean {
@@ -70,6 +76,7 @@ export default class Navigation implements Part, Links {
       return false;
     }
     this.#chosen = value;
+    keepCurrentUrl();
     this.#screens.noteDeparture();
     if (ownerOf(this.#core.tabs, location) === value) this.#selection.yieldToUrl();
     if (this.#departures.choose(value, link, source)) this.#input.follow(link);
@@ -101,8 +108,8 @@ export default class Navigation implements Part, Links {
     return item ? tabLink(item) : null;
   }
 
-  /** An update may come upon a new URL before the news of it does. */
-  #followUrl(change?: UrlChange): void {
+  /** An update calls this too, and may do so before `watchUrl` has reported a new URL. */
+  #followUrl(change = pendingChange): void {
     const { host, actions, tabs } = this.#core;
     if (!host.navigation) return;
     const isNewUrl = location.href !== this.#href;
@@ -114,9 +121,8 @@ export default class Navigation implements Part, Links {
     if (move) actions.drop();
     if (isAside) this.#stacks.noteStillHere();
     else if (move) this.#departures.end();
-    if (isNewUrl) this.#screens.leave();
+    this.#screens.noteUrl(owner, isNewUrl ? move : undefined);
     this.#stacks.update(owner, isAside ? undefined : move);
-    this.#screens.update(owner, isNewUrl ? move : undefined);
     this.#selection.update(owner, isNewUrl);
   }
 

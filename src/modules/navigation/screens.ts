@@ -1,7 +1,11 @@
 import type { Core } from '../../core/core.js';
+import { tabOf } from '../../core/item-tab.js';
+import { scrollersOf } from '../../core/panels/frame.js';
 import { listen, listenOnWindow } from '../../dom/listen.js';
+import { TabItem } from '../../item/tab-item.js';
+import type { TabKey } from '../../model/tab-keys.js';
 import { fragmentTarget } from '../shared/fragment.js';
-import { scrollersAround } from '../shared/scrollers.js';
+import { isScroller, scrollersAround } from '../shared/scrollers.js';
 import { navigationApi, type UrlChange } from '../shared/url-watch.js';
 import { arrival, noteArrival } from './arrival.js';
 import { pathOf } from './link-match.js';
@@ -14,8 +18,10 @@ const pageMemory = new Memory();
 
 const isLink = (node: EventTarget): boolean => (node as Element).localName === 'a';
 
-const isAtEdge = ({ scrollHeight, clientHeight }: Element, top: number): boolean =>
-  top < 1 || top > scrollHeight - clientHeight - 1;
+/** How far a box can scroll. */
+const rangeOf = (box: Element): number => box.scrollHeight - box.clientHeight;
+
+const isAtEdge = (box: Element, top: number): boolean => top < 1 || top > rangeOf(box) - 1;
 
 const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
 
@@ -34,16 +40,29 @@ export class Screens {
   #return?: RouteReturn;
   #landed?: Route;
   #owner?: string;
+  /** The change of URL that `update()` has yet to scroll for. */
+  #move?: { from: URL; kind: UrlChange };
+  #hasUpdated = false;
+  /** Whether the user's last act was to switch the tab of another host, such as one in the outlet. */
+  #isSwitchingOtherHost = false;
+  /** The URL at which each tab's own panel last showed. */
+  readonly #panelUrls = new WeakMap<TabKey, URL>();
 
   constructor(core: Core) {
     this.#core = core;
-    const { host, panels } = core;
-    listen(panels.outlet.slot, ['scroll'], () => this.note());
+    const { host, view } = core;
+    listen(view.panels, ['scroll'], () => this.note());
     listenOnWindow(host, ['scroll'], () => this.note());
     // At a click, the last `scroll` event may be yet to come.
     listenOnWindow(host, ['click'], (click) => {
       if (click.composedPath().some(isLink)) this.noteDeparture();
       else this.note();
+    });
+    // A host in a shadow root keeps its `tab-change` from the window, and a swipe causes no click.
+    listenOnWindow(host, ['click', 'keydown', 'tab-change' as 'change'], (event) => {
+      const isOnTab = event.composedPath().some((node) => node instanceof TabItem);
+      this.#isSwitchingOtherHost =
+        event.type === 'tab-change' ? event.target !== host : isOnTab && !tabOf(core, event);
     });
     listenOnWindow(host, ['pagehide'], () => this.leave());
     host.addController({ hostDisconnected: () => this.leave() });
@@ -67,17 +86,28 @@ export class Screens {
     return { url: pathOf(this.#address), box, entry: this.#entry };
   }
 
-  #scroller = (): Element => {
-    const { host, panels } = this.#core;
-    if (this.#isOutlet) return panels.outlet.slot;
+  /** The box around the route, and the page's elements in it that may scroll in its place. */
+  get #routeBoxes(): Element[] {
+    const { selectedFrame, outlet } = this.#core.panels;
+    const frame = selectedFrame ?? { box: outlet.slot, slot: outlet.slot };
+    return scrollersOf(frame).filter((box) => !!box);
+  }
+
+  /** Of the boxes that may scroll the route, the one that can scroll furthest. */
+  get #scroller(): Element {
+    const { host } = this.#core;
     const { scrollingElement, documentElement } = host.ownerDocument;
-    const box = scrollersAround(host).find((each) => each.scrollHeight > each.clientHeight);
-    return box ?? scrollingElement ?? documentElement;
-  };
+    const boxes = this.#routeBoxes;
+    const outer = this.#isOutlet ? boxes[0] : scrollersAround(host).find(rangeOf);
+    return boxes.reduce(
+      (best, box) => (rangeOf(box) > rangeOf(best) && isScroller(box, 'Y') ? box : best),
+      outer ?? scrollingElement ?? documentElement,
+    );
+  }
 
   note(): void {
     if (!this.#isWanted || location.href !== this.#address.href) return;
-    const scroller = this.#scroller();
+    const scroller = this.#scroller;
     const { scrollTop } = scroller;
     this.#return?.checkForScroll();
     // A position that is still waiting for its content is worth more than the clamped one.
@@ -102,27 +132,42 @@ export class Screens {
     }
   }
 
-  /** `owner` is the tab of the current URL, and `move` how that came, if it is new. */
-  update(owner: string, move?: UrlChange): void {
-    const [from, formerOwner, { landed }] = [this.#address, this.#owner, sessionMemory];
-    const isNew = formerOwner === undefined;
-    const hasLanded = landed !== this.#landed && landed?.url === pathOf(location);
-    this.#landed = landed;
-    this.#owner = owner;
+  /** `owner` is the tab of the current URL. `move` is how that URL came, if it is new. */
+  noteUrl(owner: string, move?: UrlChange): void {
     if (move) {
-      noteArrival(move, !!owner && owner !== formerOwner);
+      this.leave();
+      noteArrival(move, !!owner && owner !== this.#owner);
+      this.#move = { from: this.#move?.from ?? this.#address, kind: move };
       this.#address = new URL(location.href);
       this.#entry = entryKey();
       this.#top = this.#return = undefined;
       this.#isLeaving = false;
     }
-    if (!this.#isWanted || !(move || isNew || hasLanded)) return;
+    this.#owner = owner;
+  }
+
+  /** Scrolls for the current URL. Call it once that URL's tab is showing. */
+  update(): void {
+    const { panels, selectedKey } = this.#core;
+    const [move, isFirst, { landed }] = [this.#move, !this.#hasUpdated, sessionMemory];
+    const hasLanded = landed !== this.#landed && landed?.url === pathOf(location);
+    // A tab's own panel was showing that tab's last URL, not the page's.
+    const from =
+      selectedKey && panels.selectedFrame ? this.#panelUrls.get(selectedKey) : move?.from;
+    if (selectedKey) this.#panelUrls.set(selectedKey, this.#address);
+    this.#landed = landed;
+    this.#move = undefined;
+    this.#hasUpdated = true;
+    if (!this.#isWanted || !(move || isFirst || hasLanded)) return;
 
     const isBack = hasLanded || (this.#isOutlet ? arrival.isRevisit : arrival.isTabRevisit);
     const top = isBack ? savedTop(this.#memory.routes.screens, this.#screen) : undefined;
-    if (top !== undefined) this.#returnTo(top);
-    else if (move && isNewScreen(from, this.#address, move)) this.#open(move);
-    else if (move) this.note();
+    if (top !== undefined) return this.#returnTo(top);
+    if (!move) return;
+    // A host that keeps its tab in the query pushes an entry, but stays on the same screen.
+    const kind = this.#isSwitchingOtherHost ? 'replace' : move.kind;
+    if (from && isNewScreen(from, this.#address, kind)) this.#open(move.kind);
+    else this.note();
   }
 
   #returnTo(top: number): void {
@@ -130,15 +175,15 @@ export class Screens {
     const from = arrival.href ? undefined : 0;
     this.#return?.stop();
     this.#top = top;
-    this.#return = new RouteReturn(this.#core.host, () => [this.#scroller(), top], from);
+    this.#return = new RouteReturn(this.#core.host, () => [this.#scroller, top], from);
   }
 
   #open(move: UrlChange): void {
-    const { panels } = this.#core;
+    const scroller = this.#scroller;
     if (move !== 'traverse') this.#top = 0;
     // The router may have scrolled to the fragment already.
-    const isAtFragment = hasFragment(location) && fragmentTarget(location.hash);
-    if (this.#isOutlet && !isAtFragment)
-      panels.outlet.slot.scrollTo({ top: 0, behavior: 'instant' });
+    if (hasFragment(location) && fragmentTarget(location.hash)) return;
+    // Scrolling the page is the router's job. jsdom has no `scrollTo`.
+    if (this.#routeBoxes.includes(scroller)) scroller.scrollTo?.({ top: 0, behavior: 'instant' });
   }
 }

@@ -2,8 +2,8 @@ import type { UrlChange } from '../shared/url-watch.js';
 import type { Address } from './link-match.js';
 import type { Screen } from './record.js';
 
-/** Some routers keep the route in the hash. */
-const routeIn = (hash: string): string => (/^#[/!]/.test(hash) ? hash : '');
+/** The hash, if it holds a hash router's route rather than a fragment. */
+export const routeIn = (hash: string): string => (/^#[/!]/.test(hash) ? hash : '');
 
 export const hasFragment = ({ hash }: Pick<Address, 'hash'>): boolean => !!hash && !routeIn(hash);
 
@@ -14,12 +14,17 @@ export function isNewScreen(from: Address, to: Address, move: UrlChange): boolea
   return routeOf(from) !== routeOf(to);
 }
 
+/** To a hash router, `/#/` and `/` are the same route. */
+const withoutRootHash = (url: string): string => url.replace(/#\/$/, '');
+
 /** The position at that very history entry, or else the latest at its URL. */
 export function savedTop(
   screens: readonly Screen[],
   { url, box, entry }: Omit<Screen, 'top'>,
 ): number | undefined {
-  const visits = screens.filter((each) => each.url === url && each.box === box);
+  const visits = screens.filter(
+    (each) => withoutRootHash(each.url) === withoutRootHash(url) && each.box === box,
+  );
   return (visits.find((each) => each.entry === entry) ?? visits[0])?.top;
 }
 

@@ -9,11 +9,28 @@ import { addressOf, type Route } from './record.js';
 
 const isControl = (node: EventTarget): boolean => /^(a|button)$/.test((node as Element).localName);
 
+/** The current history entry. `value` is empty if it belongs to no tab. */
+interface Visit extends Route {
+  memory: Memory;
+  /** The tab's last route before this entry. */
+  earlier?: Route;
+}
+
+/**
+ * A URL to remember even if its entry is replaced. The user has typed there, which may have left a
+ * draft, or has chosen a tab, whose link may replace the entry. All hosts share it.
+ */
+let keptUrl: string | undefined;
+
+export function keepCurrentUrl(): void {
+  keptUrl = pathOf(location);
+}
+
 /** Keeps the last URL of each tab, and sees a return to it through. */
 export class Stacks {
   readonly #core: Core;
   readonly #own = new Memory();
-  #noted?: Route & { memory: Memory };
+  #visit?: Visit;
 
   constructor(core: Core) {
     this.#core = core;
@@ -23,9 +40,10 @@ export class Stacks {
     listenOnWindow(host, ['click'], (event) => {
       if (event.isTrusted && event.composedPath().some(isControl)) this.callOff();
     });
+    listenOnWindow(host, ['input'], keepCurrentUrl);
     // The page may come back from the browser's cache, after others have moved the memory on.
     listenOnWindow(host, ['pagehide'], () => {
-      this.#noted = this.#memory.departedFrom = this.#memory.landed = undefined;
+      this.#visit = this.#memory.departedFrom = this.#memory.landed = undefined;
     });
   }
 
@@ -35,8 +53,8 @@ export class Stacks {
 
   /** The last URL that belonged to a tab, if it still does. */
   urlOf(value: string): string | undefined {
-    if (value === this.#noted?.value) return this.#noted.url;
-    return this.#memory.routes.tabs.find((route) => this.#isTabs(value, route))?.url;
+    const isHere = ownerOf(this.#core.tabs, location) === value;
+    return isHere ? pathOf(location) : this.#routeOf(value)?.url;
   }
 
   depart(returning: Route): void {
@@ -55,14 +73,18 @@ export class Stacks {
 
   /** `owner` is the tab of the current URL, and `move` how that came, if it is new. */
   update(owner: string, move?: UrlChange): void {
-    const [memory, url, noted] = [this.#memory, pathOf(location), this.#noted];
+    const [memory, url, last] = [this.#memory, pathOf(location), this.#visit];
     memory.arriveAt(url);
     this.#finishReturn(owner, url, move);
-    if (noted?.value === owner && noted.url === url && noted.memory === memory) return;
-    this.#noted = { value: owner, url, memory };
-    if (owner) memory.keepRoute({ value: owner, url }, (route) => this.#isTabs(owner, route));
-    // Content reads its tab's URL after an update.
-    this.#core.host.requestUpdate();
+    if (last?.value === owner && last.url === url && last.memory === memory) return;
+    if (move === 'replace' && last) {
+      if (last.url !== keptUrl) {
+        if (last.earlier) this.#remember(last.earlier);
+        memory.dropRoute(last.url);
+      } else if (last.value === owner) keepCurrentUrl();
+    }
+    this.#visit = { value: owner, url, memory, earlier: this.#routeOf(owner) };
+    if (owner) this.#remember({ value: owner, url });
   }
 
   rename(renames: Renames): void {
@@ -71,6 +93,14 @@ export class Stacks {
       return value && this.#isTabs(route.value, route) ? { ...route, value } : route;
     });
     if (tabs.length) this.#memory.change({ tabs });
+  }
+
+  #routeOf(value: string): Route | undefined {
+    return this.#memory.routes.tabs.find((route) => this.#isTabs(value, route));
+  }
+
+  #remember(route: Route): void {
+    this.#memory.keepRoute(route, (other) => this.#isTabs(route.value, other));
   }
 
   #isTabs(value: string, route: Route): boolean {
@@ -97,8 +127,6 @@ export class Stacks {
 
   /** A URL that leads out of its tab would keep the user from ever getting in. */
   #dropIfRedirected({ value, url }: Route, owner: string): void {
-    if (owner === value) return;
-    const { tabs } = this.#memory.routes;
-    this.#memory.change({ tabs: tabs.filter((each) => each.value !== value || each.url !== url) });
+    if (owner !== value) this.#memory.dropRoute(url);
   }
 }

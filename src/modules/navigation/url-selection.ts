@@ -19,6 +19,10 @@ export class UrlSelection {
   constructor(core: Core, missed: MissedEvent[]) {
     this.#core = core;
     this.#catchUp(missed);
+    // If the first `update()` had to select, Lit's development build would warn of a second update.
+    if (!this.#overruledBy && !core.selection.value) {
+      core.selection.choose(ownerOf(core.tabs, location), 'url');
+    }
     listenOnWindow(core.host, ['click'], (event) => {
       const path = event.composedPath();
       if (this.#overruledBy !== 'user' || isModified(event) || !path.some(isLinkToHere)) return;

@@ -8,7 +8,13 @@ import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
 import { linkIn } from '../../item/content.js';
 import { fragmentTarget } from '../shared/fragment.js';
-import { hostArrived, readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
+import {
+  hostArrived,
+  isPageUnder,
+  readerOf,
+  type TabContextOf,
+  type TabReader,
+} from '../shared/tab-context.js';
 
 /** A host's panel or outlet. */
 interface Place {
@@ -85,7 +91,16 @@ export class Presence implements TabReader, ReactiveController {
     const value = slot || selection.selected;
     const item = tabs.byValue.get(value)?.item ?? null;
     const link = mode.followsUrl && item && linkIn(item);
-    const url = link ? (links?.urlOf(value) ?? link.pathname + link.search + link.hash) : undefined;
+    let url: string | undefined;
+    if (link) {
+      // Until the routing code loads, the link's own URL would send a panel away from a deep link.
+      const isHere =
+        !links &&
+        value === selection.value &&
+        (item.match || isPageUnder(link.pathname + link.hash));
+      const { pathname, search, hash } = isHere ? location : link;
+      url = links?.urlOf(value) ?? pathname + search + hash;
+    }
     return { value, showing: this.#shows(slot, placeOf(host)), item, host, url };
   }
 

@@ -187,6 +187,16 @@ describe('a slow route', () => {
     expect(marked(app)).to.eql([]);
   });
 
+  it("doesn't mark the selected tab, whose link may redirect to the current URL", async () => {
+    const app = await openApp('remember', undefined, '/b/profile');
+    const passTime = stopClock(app);
+    app.link('b').addEventListener('click', (event) => event.preventDefault());
+    await app.tabs.click('b');
+    passTime();
+    await app.tabs.settle();
+    expect(marked(app)).to.eql([]);
+  });
+
   it('is given up in the end, even if tried again, and the next choice follows the link', async () => {
     const app = await openUsedApp();
     const passTime = stopClock(app);

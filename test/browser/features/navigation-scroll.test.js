@@ -1,5 +1,15 @@
-import { eventually, expect, frames, mouse, press } from '../support/index.js';
-import { openApp, scrollTo } from './routed.js';
+import {
+  eventually,
+  expect,
+  frames,
+  hostMarkup,
+  items,
+  mouse,
+  panels,
+  press,
+  Tabs,
+} from '../support/index.js';
+import { linkTabs, openApp, scrollTo } from './routed.js';
 
 const PANEL = 'scroller="panel" style="height:300px"';
 
@@ -147,6 +157,86 @@ describe('an outlet that scrolls', () => {
     await press('PageUp');
     resize(3000);
     await frames();
+    expect(scroller.scrollTop).to.equal(0);
+  });
+});
+
+describe('a host inside an outlet that scrolls', () => {
+  async function openWithInnerHost(attributes, rootOf = (box) => box) {
+    const app = await openTallApp(PANEL);
+    app.$('main').innerHTML = '<div style="padding-top:500px"></div>';
+    const root = rootOf(app.$('main > div'));
+    root.innerHTML = hostMarkup(attributes, items('xy') + panels('xy'));
+    const inner = new Tabs(root.firstElementChild);
+    await inner.settle();
+    await scrollTo(app.scroller, 450);
+    return { ...app, inner };
+  }
+
+  for (const [where, rootOf] of Object.entries({
+    'the page': undefined,
+    'a shadow root': (box) => box.attachShadow({ mode: 'open' }),
+  })) {
+    it(`leaves it where it is with url-param, in ${where}`, async () => {
+      const { inner, scroller, view } = await openWithInnerHost('url-param="tab"', rootOf);
+      await inner.click('y');
+      await frames();
+      expect([view.location.search, scroller.scrollTop]).to.eql(['?tab=y', 450]);
+    });
+  }
+
+  it("leaves it where it is when the router keeps the tab, but not for another query's link", async () => {
+    const { $, go, inner, scroller } = await openWithInnerHost('');
+    await inner.click('y');
+    await go('/b/42?tab=y');
+    expect(scroller.scrollTop).to.equal(450);
+    $('main').insertAdjacentHTML('beforeend', '<a href="?tab=y&page=2">Next</a>');
+    $('main > a').click();
+    await eventually(() => expect(scroller.scrollTop).to.equal(0));
+  });
+});
+
+describe("the outlet's own <main> that scrolls", () => {
+  for (const attributes of ['', PANEL]) {
+    it(`opens a route at its top, and returns with its tab ${attributes}`, async () => {
+      const { $, tabs } = await openApp(`remember ${attributes}`, undefined, '/b/42');
+      const main = $('main');
+      main.style.overflow = 'auto';
+      main.innerHTML = '<p style="height:3000px"></p>';
+      await scrollTo(main, 900);
+      await tabs.click('a');
+      expect(main.scrollTop).to.equal(0);
+      await tabs.click('b');
+      await eventually(() => expect(main.scrollTop).to.equal(900));
+    });
+  }
+});
+
+describe("routes in a tab's own panel that scrolls", () => {
+  async function openScrolled() {
+    const children = linkTabs('ab') + panels('ab', () => '<p style="height:3000px"></p>');
+    const app = await openApp(PANEL, children, '/b');
+    app.$('main').remove();
+    await app.tabs.settle();
+    const scroller = app.tabs.panel('b').assignedSlot.closest('[part=panel]');
+    await scrollTo(scroller, 900);
+    return { ...app, scroller };
+  }
+
+  it('opens a route at its top, and returns on Back', async () => {
+    const { go, scroller, view } = await openScrolled();
+    await go('/b/42');
+    expect(scroller.scrollTop).to.equal(0);
+    view.history.back();
+    await eventually(() => expect(scroller.scrollTop).to.equal(900));
+  });
+
+  it('keeps its position through another tab, unless it is opened at another route', async () => {
+    const { go, scroller, tabs } = await openScrolled();
+    for (const value of 'ab') await tabs.click(value);
+    expect(scroller.scrollTop).to.equal(900);
+    await tabs.click('a');
+    await go('/b/42');
     expect(scroller.scrollTop).to.equal(0);
   });
 });

@@ -4,7 +4,9 @@ import {
   expectOneMessage,
   hostMarkup,
   items,
+  mouse,
   openPage,
+  panels,
   templates,
 } from '../support/index.js';
 
@@ -73,6 +75,40 @@ describe('url-param', () => {
     await tabs.settle();
     tabs.expectSelected('b');
     expect(view.location.search + view.location.hash).to.equal('?tab=b#inside');
+  });
+
+  for (const [what, lose] of Object.entries({
+    removed: (item) => item.remove(),
+    disabled: (item) => (item.disabled = true),
+  })) {
+    it(`goes back to the first tab that is left, once the starting tab is ${what}`, async () => {
+      const { view, tabs } = await open('');
+      await tabs.click('c');
+      lose(tabs.item('a'));
+      await tabs.settle();
+      view.history.back();
+      await eventually(() => expect(tabs.host.value).to.equal('b'));
+    });
+  }
+
+  it('adds an entry for a link to the fragment that the URL has already', async () => {
+    const host = hostMarkup(
+      'url-param="tab"',
+      items('ab') + panels('ab', (value) => `<p id="in-${value}">Text</p>`),
+    );
+    const { $, view, tabs } = await openPage(`<a href="#in-b">Link</a>${host}`);
+    async function followLink() {
+      await mouse.click($('a'));
+      await eventually(() => tabs.expectSelected('b'));
+      await tabs.settle();
+    }
+    await followLink();
+    await tabs.click('a');
+    await followLink();
+    view.history.back();
+    await eventually(() => tabs.expectSelected('a'));
+    view.history.forward();
+    await eventually(() => tabs.expectSelected('b'));
   });
 
   it("mirrors a script's selection without a new entry, whatever the value", async () => {

@@ -31,3 +31,24 @@ test.each([
   // Measuring waits for a frame, and has to get by without layout too.
   await new Promise(requestAnimationFrame);
 });
+
+test('a route changes, and a tab returns, in an outlet that scrolls', async () => {
+  document.body.innerHTML = `
+    <tab-host navigation remember scroller="panel">
+      <tab-item value="a"><a href="/a">A</a></tab-item>
+      <tab-item value="b"><a href="/b">B</a></tab-item>
+      <main>A route</main>
+    </tab-host>`;
+  const host = document.querySelector('tab-host');
+  host.addEventListener('click', (event) => {
+    event.preventDefault();
+    history.pushState(null, '', event.target.href);
+  });
+  await host.updateComplete;
+
+  for (const name of ['A', 'B', 'A']) {
+    fireEvent.click(screen.getByRole('link', { name }));
+    await screen.findByRole('link', { name, current: 'page' });
+    await new Promise(requestAnimationFrame);
+  }
+});
