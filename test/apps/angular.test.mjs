@@ -6,4 +6,6 @@ testApp({
   build: [tool('@angular/cli', 'ng'), 'build'],
   start: ['dist/app/server/server.mjs'],
   isHydrated: () => !document.querySelector('[ngh]'),
+  withBase: {},
+  withHash: {},
 });

@@ -8,6 +8,7 @@ const check = testApp({
   build: [tool('astro'), 'build'],
   start: ['dist/server/entry.mjs'],
   isHydrated: () => history.state && document.readyState === 'complete',
+  withBase: { needsBuild: true },
 });
 
 check('an island that renders a tab-item is a tab', async (me, page) => {

@@ -7,6 +7,7 @@ const check = testApp({
   build: [tool('next'), 'build'],
   start: [tool('next'), 'start', '--hostname', '127.0.0.1'],
   isHydrated: () => document.querySelector('next-route-announcer'),
+  withBase: { needsBuild: true },
 });
 
 check('router.refresh() keeps the tab in the query', async (me, page) => {

@@ -1,4 +1,5 @@
 import { tool } from './support/app.mjs';
+import { returnsUnderPrefix } from './support/prefixes.mjs';
 import { testApp } from './support/scenario.mjs';
 import { drafts, matchedRoute, stacks } from './support/stacks.mjs';
 
@@ -7,6 +8,8 @@ const check = testApp({
   build: [tool('vite'), 'build'],
   start: [tool('vite'), 'preview'],
   isHydrated: () => document.querySelector('tab-host'),
+  withBase: {},
+  withHash: {},
   parts: [stacks, matchedRoute],
 });
 
@@ -18,6 +21,19 @@ function checkWithPanels(title, steps) {
 }
 
 for (const part of [stacks, drafts]) part(checkWithPanels);
+
+for (const [kind, steps] of Object.entries(returnsUnderPrefix)) {
+  checkWithPanels(`a tab returns to its route with a ${kind}`, steps);
+}
+
+for (const checkIn of [check, checkWithPanels]) {
+  checkIn("a panel that routes on its tab's url keeps a deep link", async (me, page) => {
+    await me.open('/settings/billing');
+    await page.getByRole('heading', { name: 'Billing' }).waitFor();
+    await me.settle();
+    await me.expectAddress('/settings/billing');
+  });
+}
 
 check('a controlled value holds from one unmatched route to the next', async (me) => {
   await me.open('/message/1');

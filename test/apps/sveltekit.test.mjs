@@ -6,4 +6,6 @@ testApp({
   build: [tool('vite'), 'build'],
   start: ['build/index.js'],
   isHydrated: () => document.querySelector('#svelte-announcer'),
+  withBase: { needsBuild: true },
+  withHash: { needsBuild: true },
 });

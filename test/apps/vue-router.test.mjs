@@ -7,5 +7,7 @@ testApp({
   build: [tool('vite'), 'build'],
   start: [tool('vite'), 'preview'],
   isHydrated: () => document.querySelector('tab-host'),
+  withBase: {},
+  withHash: {},
   parts: [stacks, matchedRoute, drafts],
 });

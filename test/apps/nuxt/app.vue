@@ -4,6 +4,12 @@ import 'tab-host';
 const links = { '/': 'Home', '/account': 'Account', '/guide': 'Guide' };
 const route = useRoute();
 const section = computed(() => `/${route.path.split('/')[1]}`);
+const router = useRouter();
+const { base } = router.options.history;
+
+// `url` is the page's. The router wants it without the base, or only what follows the `#`.
+const go = (url: string) =>
+  router.push(url.slice(base.includes('#') ? url.indexOf('#') + 1 : base.length) || '/');
 </script>
 
 <template>
@@ -13,7 +19,7 @@ const section = computed(() => `/${route.path.split('/')[1]}`);
     label="Main"
     placement="bottom"
     :value="section"
-    @tab-navigate.prevent="$router.push($event.detail.url)"
+    @tab-navigate.prevent="go($event.detail.url)"
   >
     <tab-item
       v-for="(label, to) in links"

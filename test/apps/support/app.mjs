@@ -44,27 +44,28 @@ async function freePort() {
   return port;
 }
 
-/** Builds a copy of the app for production, beside the installed package. */
-export async function buildApp({ name, build }) {
-  const folder = join(project, name);
+/** Builds the app for production in the folder `copy`, beside the installed package, with `files` replaced. */
+export async function buildApp({ name, build, env, copy = name, files = {} }) {
+  const folder = join(project, copy);
   cpSync(join(fixtures, name), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  const run = startNode(build, folder);
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  const run = startNode(build, folder, env);
   const [status] = await run.exit;
   assert.equal(status, 0, run.output + run.errors);
 }
 
 /** Starts the built app's own server. `stop` fails if that has logged an error. */
-export async function serveApp({ name, start }) {
+export async function serveApp({ name, start, env, copy = name, home = '/' }) {
   const port = await freePort();
   const url = `http://${HOST}:${port}`;
-  const run = startNode(start, join(project, name), { HOST, PORT: port });
+  const run = startNode(start, join(project, copy), { ...env, HOST, PORT: port });
   async function stop() {
     run.child.kill('SIGKILL');
     await run.exit;
     assert.equal(run.errors, '');
   }
-  const status = async () => (await fetch(url).catch(() => undefined))?.status;
+  const status = async () => (await fetch(url + home).catch(() => undefined))?.status;
   try {
     await eventually(status, 200);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { Location } from '@angular/common';
 import { Component, CUSTOM_ELEMENTS_SCHEMA, inject } from '@angular/core';
 import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/router';
 
@@ -11,7 +12,7 @@ import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/rou
       remember
       label="Main"
       placement="bottom"
-      (tab-navigate)="$event.preventDefault(); router.navigateByUrl($event.detail.url)"
+      (tab-navigate)="$event.preventDefault(); go($event.detail.url)"
     >
       @for (link of links; track link.path) {
         <tab-item
@@ -29,9 +30,16 @@ import { Router, RouterLink, RouterLinkActive, RouterOutlet } from '@angular/rou
 })
 export class App {
   router = inject(Router);
+  location = inject(Location);
   links = [
     { path: '/', label: 'Home' },
     { path: '/account', label: 'Account' },
     { path: '/guide', label: 'Guide' },
   ];
+
+  // `url` is the page's. The router wants it without the base, or only what follows the `#`.
+  go(url: string) {
+    const hashAt = url.indexOf('#/');
+    this.router.navigateByUrl(hashAt < 0 ? this.location.normalize(url) : url.slice(hashAt + 1));
+  }
 }

@@ -1,6 +1,10 @@
+import { HashLocationStrategy, LocationStrategy } from '@angular/common';
 import { bootstrapApplication } from '@angular/platform-browser';
 import 'tab-host';
 import { App } from './app';
 import { providers } from './providers';
 
-void bootstrapApplication(App, { providers });
+const hash =
+  'hasHash' in window ? { provide: LocationStrategy, useClass: HashLocationStrategy } : [];
+
+void bootstrapApplication(App, { providers: [providers, hash] });

@@ -16,7 +16,8 @@ export function MainTabs({ children }: { children: ReactNode }) {
       value={useSelectedLayoutSegment() ?? 'home'}
       onTabNavigate={(event) => {
         event.preventDefault();
-        router.push(event.detail.url);
+        // `url` has any `basePath` already, and Next adds none to a full URL.
+        router.push(location.origin + event.detail.url);
       }}
     >
       <TabItem value="home">

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { TabHost, TabItem } from 'tab-host/react';
+import { useRouteOf } from './use-route-of';
 
 export function MainTabs({ children }: { children: ReactNode }) {
   const navigate = useNavigate();
+  const routeOf = useRouteOf();
   return (
     <TabHost
       navigation
@@ -12,7 +14,7 @@ export function MainTabs({ children }: { children: ReactNode }) {
       placement="bottom"
       onTabNavigate={(event) => {
         event.preventDefault();
-        navigate(event.detail.url);
+        navigate(routeOf(event.detail.url));
       }}
     >
       <TabItem value="home">

@@ -1,9 +1,15 @@
-import { useRoutes } from 'react-router';
+import { useLocation, useRoutes } from 'react-router';
 import { TabPanel, useTab } from 'tab-host/react';
 import { MainTabs } from './main-tabs';
 import { routes } from './routes';
+import { useRouteOf } from './use-route-of';
 
-const Screen = () => useRoutes(routes, useTab().url);
+function Screen() {
+  const { host, url } = useTab();
+  const [routeOf, location] = [useRouteOf(), useLocation()];
+  // On a server and during hydration there is no host yet, and `url` is only the tab's link.
+  return useRoutes(routes, host && url ? routeOf(url) : location);
+}
 
 export const Stacks = () => (
   <MainTabs>

@@ -1,5 +1,13 @@
 <script setup>
 import 'tab-host';
+import { useRouter } from 'vue-router';
+
+const router = useRouter();
+const { base } = router.options.history;
+
+// `url` is the page's. The router wants it without the base, or only what follows the `#`.
+const go = (url) =>
+  router.push(url.slice(base.includes('#') ? url.indexOf('#') + 1 : base.length) || '/');
 </script>
 
 <template>
@@ -8,7 +16,7 @@ import 'tab-host';
     remember
     label="Main"
     placement="bottom"
-    @tab-navigate.prevent="$router.push($event.detail.url)"
+    @tab-navigate.prevent="go($event.detail.url)"
   >
     <tab-item value="home"><RouterLink to="/">Home</RouterLink></tab-item>
     <tab-item value="account"><RouterLink to="/account">Account</RouterLink></tab-item>

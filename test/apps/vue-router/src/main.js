@@ -1,11 +1,11 @@
 import { createApp, h } from 'vue';
-import { createRouter, createWebHistory, RouterLink } from 'vue-router';
+import { createRouter, createWebHashHistory, createWebHistory, RouterLink } from 'vue-router';
 import App from './App.vue';
 
 const heading = (text) => ({ render: () => h('h1', text) });
 
 const router = createRouter({
-  history: createWebHistory(),
+  history: window.hasHash ? createWebHashHistory() : createWebHistory(window.basePath),
   scrollBehavior: (to, from, saved) => saved ?? { top: 0 },
   routes: [
     { path: '/', component: heading('Welcome') },
