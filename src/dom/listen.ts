@@ -32,6 +32,12 @@ export function swallow(event: Event): void {
  */
 const audiences = new WeakMap<Document, Record<string, Set<Listener>>>();
 
+/** Not a closure: once a minifier has inlined `audienceOf`, a closure would keep the first host alive. */
+function tellAudience(event: Event): void {
+  const byType = audiences.get((event.currentTarget as Window).document);
+  byType?.[event.type]?.forEach((hear) => hear(event));
+}
+
 /**
  * All hosts share one real listener for each type. Adding a listener gets slower with each one that
  * the window has.
@@ -39,7 +45,7 @@ const audiences = new WeakMap<Document, Record<string, Set<Listener>>>();
 function audienceOf(view: Window, type: keyof WindowEventMap): Set<Listener> {
   const byType = audiences.get(view.document) ?? {};
   audiences.set(view.document, byType);
-  if (!byType[type]) listen(view, [type], (event) => byType[type]?.forEach((hear) => hear(event)));
+  if (!byType[type]) listen(view, [type], tellAudience);
   return (byType[type] ??= new Set());
 }
 

@@ -86,6 +86,21 @@ describe('memory', () => {
     },
   );
 
+  for (const attributes of ['', 'url-param="x"', 'navigation remember', 'sticky']) {
+    itWithDevtools(
+      `lets go of a page's first host and the view around it ${attributes}`,
+      async () => {
+        const references = await (async () => {
+          const { $, host } = await openPage(`<div>${hostMarkup(attributes, items('ab'))}</div>`);
+          const nodes = [$('div'), host];
+          $('div').remove();
+          return nodes.map((node) => new WeakRef(node));
+        })();
+        await expectCollected(references);
+      },
+    );
+  }
+
   it('runs no timer or frame callback while idle', async () => {
     const counting = `<script>
       calls = 0;
