@@ -34,11 +34,12 @@ export class Departures {
     return awaited === this.#core.selection.selected ? undefined : awaited;
   }
 
+  /** Whether a chosen tab's URL has yet to arrive. */
   get isBoundElsewhere(): boolean {
     return !!this.#wait.url && this.#wait.url !== pathOf(location);
   }
 
-  /** Returns whether the tab's own link is to be followed. Otherwise this has seen to the choice. */
+  /** Returns true if the caller should follow `link`. Otherwise this has gone to the remembered URL. */
   choose(value: string, link: HTMLAnchorElement, source: UserSource): boolean {
     const { host } = this.#core;
     if (!staysInApp(link)) return true;
@@ -54,7 +55,7 @@ export class Departures {
     return isOwnLink;
   }
 
-  /** Gives up the choice before. Returns false if `url` is here already. */
+  /** Starts waiting for `url`, in place of any earlier choice. Returns false if the page is at `url`. */
   expect(value: string, url: string): boolean {
     this.#stacks.callOff();
     if (url === pathOf(location)) {
@@ -68,7 +69,7 @@ export class Departures {
     return true;
   }
 
-  /** The router has answered, with whatever URL, or the user has picked a tab without a link. */
+  /** Stops waiting: the URL has changed, or the user has picked a tab without a link. */
   end(): void {
     this.#wait.end();
     this.#deadEnd = undefined;

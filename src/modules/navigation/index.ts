@@ -14,7 +14,10 @@ const routing: LazyPart<Navigation> = {
   isWanted: ({ host }) => host.navigation,
 };
 
-/** The first click of a double click may have loaded this page, which has another tab in that place. */
+/**
+ * The first click of a double click may have loaded this page. If the bar scrolls, another tab may
+ * now be under the pointer, so ignore the second click.
+ */
 function ignoreClicksFromLastPage(core: Core): void {
   const { host, view } = core;
   let hasHadFirstClick = false;

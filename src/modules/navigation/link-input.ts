@@ -5,7 +5,7 @@ import { isModified, leadsElsewhere } from './links.js';
 
 const MOZ_KEYBOARD = 6;
 
-/** Firefox counts Enter on a link as a first click, but names no pointer for it. Version 128 has its own mark. */
+/** Firefox counts Enter on a link as a first click, but names no pointer for it. Version 128 reports `mozInputSource` instead. */
 const isFromKey = (click: MouseEvent): boolean =>
   !click.detail ||
   (click as PointerEvent).pointerType === '' ||
@@ -13,11 +13,11 @@ const isFromKey = (click: MouseEvent): boolean =>
 
 type OnReselect = (value: string, link: HTMLAnchorElement) => void;
 
-/** Lets a click through to a tab's link only once the page has agreed. */
+/** Lets a click reach a tab's link only if the page doesn't cancel or hold `tab-select`. */
 export class LinkInput {
   readonly #core: Core;
   readonly #onReselect: OnReselect;
-  /** The click on a link that the page is being asked about, and its answer. */
+  /** The click on a link for which `tab-select` is being fired, and whether it may go on. */
   #click?: { link: HTMLAnchorElement; isAllowed: boolean };
   #isClickingLink = false;
 
@@ -26,6 +26,7 @@ export class LinkInput {
     this.#onReselect = onReselect;
   }
 
+  /** Returns true to keep the click from the core. */
   takeClick(event: MouseEvent, { item, value }: ItemTab): boolean {
     const { actions, selection } = this.#core;
     const link = tabLink(item);
@@ -34,7 +35,7 @@ export class LinkInput {
     if (this.#isClickingLink || isModified(event)) return true;
     const isReselect = value === selection.selected;
     if (isReselect) this.#onReselect(value, link);
-    // Beside the link, the core's own path ends in `takeChoice`.
+    // The click is on the tab, but outside its link. The core fires `tab-select` and calls `takeChoice`.
     if (!path.includes(link)) {
       if (isReselect) queueMicrotask(() => this.follow(link));
       return false;
@@ -52,7 +53,7 @@ export class LinkInput {
     return true;
   }
 
-  /** A menu item answers to Space, which a link doesn't. */
+  /** In the More menu a link is a menu item, so Space has to follow it too. */
   takeKey(event: KeyboardEvent, { item }: ItemTab): boolean {
     const link = tabLink(item);
     if (event.key !== ' ' || link?.getAttribute('role') !== 'menuitem') return false;
@@ -61,7 +62,7 @@ export class LinkInput {
     return true;
   }
 
-  /** By a click, which is what every router listens for: the user's own, if that is under way. */
+  /** Routers listen for clicks, so let the user's click on `link` go on, or else click `link`. */
   follow(link: HTMLAnchorElement): void {
     if (this.#click?.link === link) {
       this.#click.isAllowed = true;

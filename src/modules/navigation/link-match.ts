@@ -10,7 +10,7 @@ function matchedParams(link = '', query = ''): number {
   return wanted.every(([name, value]) => actual.getAll(name).includes(value)) ? wanted.length : -1;
 }
 
-/** Some routers keep a path and a query in the hash. */
+/** Matches a hash as a path and a query, because a hash router keeps its route there. */
 function matchHash(link: string, hash: string): PathMatch | undefined {
   if (!link) return { length: 0, looseness: 0 };
   const [wantedPath = '', wantedQuery] = link.slice(1).split('?');
@@ -19,7 +19,7 @@ function matchHash(link: string, hash: string): PathMatch | undefined {
   return match && params >= 0 ? { ...match, length: match.length + params } : undefined;
 }
 
-/** How closely a link names an address, the weightiest figure first. */
+/** Scores how well `link` matches `here`. Earlier numbers count for more. No match gives nothing. */
 function closeness(link: Address, here: Address): number[] | undefined {
   const path = link.origin === here.origin && matchPath(link.pathname, here.pathname);
   if (!path) return;
@@ -31,7 +31,7 @@ function closeness(link: Address, here: Address): number[] | undefined {
 const outranks = (one: number[], other: number[]): boolean =>
   (one.map((figure, index) => figure - (other[index] ?? 0)).find(Boolean) ?? 0) > 0;
 
-/** The key of the link that best matches `here`. Of equals, the first wins. */
+/** The key of the link that best matches `here`. In a tie, the first wins. */
 export function bestLink<Key>(
   links: Iterable<readonly [Key, Address]>,
   here: Address,

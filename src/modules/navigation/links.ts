@@ -27,33 +27,37 @@ function linkClaim({ item, value }: ItemTab): LinkClaim[] {
 const isPlaceholder = ([, link]: LinkClaim): boolean =>
   /^#?$/.test(link.getAttribute('href') ?? '');
 
+/** The paths in a tab's `match` attribute. */
 const matchClaims = ({ item, value }: ItemTab): Claim[] =>
   item.match
     .split(/\s+/)
     .flatMap((path) => (path && parseUrl(path, item.baseURI)) || [])
     .map((address) => [value, address]);
 
-/** The tab that an address belongs to. Of the disabled and hidden tabs, only `also` counts. */
+/** The value of the tab that `address` selects, or ''. Disabled and hidden tabs are skipped, except `also`. */
 export function ownerOf(tabs: Arrangement<ItemTab>, address: Address, also?: string): string {
-  const rivals = tabs.all.filter(({ value }) => value === also || tabs.isEnabled(value));
-  const links = rivals.flatMap(linkClaim);
-  const claims = [...links.filter((link) => !isPlaceholder(link)), ...rivals.flatMap(matchClaims)];
+  const candidates = tabs.all.filter(({ value }) => value === also || tabs.isEnabled(value));
+  const links = candidates.flatMap(linkClaim);
+  const claims = [
+    ...links.filter((link) => !isPlaceholder(link)),
+    ...candidates.flatMap(matchClaims),
+  ];
   return bestLink(claims, address) ?? bestLink(links, address) ?? '';
 }
 
-/** Clicks a link to `url` that is otherwise like `link`, for a router to take or the browser to load. */
+/** Clicks a temporary copy of `link` that leads to `url`. A router takes it, or the browser loads it. */
 export function followLike(host: Element, link: HTMLAnchorElement, url: string): void {
-  const standIn = host.ownerDocument.createElement('a');
+  const copy = host.ownerDocument.createElement('a');
   for (const { name, value } of link.attributes) {
-    if (/^(data-[\w-]+|rel|referrerpolicy|target)$/.test(name)) standIn.setAttribute(name, value);
+    if (/^(data-[\w-]+|rel|referrerpolicy|target)$/.test(name)) copy.setAttribute(name, value);
   }
-  standIn.href = url;
-  // A `<base>` may name another origin.
-  if (!staysInApp(standIn)) standIn.href = new URL(url, location.href).href;
-  // Beside the host, the click passes the same listeners and settings as the link's would.
-  host.after(standIn);
-  standIn.click();
-  standIn.remove();
+  copy.href = url;
+  // A `<base>` on another origin would make the path lead there.
+  if (!staysInApp(copy)) copy.href = new URL(url, location.href).href;
+  // Put the copy beside the host, so that the same ancestors' listeners and `data-` settings apply.
+  host.after(copy);
+  copy.click();
+  copy.remove();
 }
 
 export const isModified = (event: MouseEvent): boolean =>

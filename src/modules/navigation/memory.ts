@@ -4,9 +4,9 @@ import type { Route, Routes, Screen } from './record.js';
 
 /** Routes and scroll positions. With a key, they are kept in `sessionStorage` too, if that works. */
 export class Memory {
-  /** The page's URL when the choice in `returning` was made. Unset on a later page. */
+  /** The page's URL when the user chose the tab in `routes.returning`. Unset after a page load. */
   departedFrom?: string;
-  /** The choice that has just arrived, until the user does something there. */
+  /** The chosen tab's route, from when its URL arrives until the user's next input. */
   landed?: Route;
 
   readonly #key?: string;
@@ -14,7 +14,7 @@ export class Memory {
   /** The stored text as last seen. Another page or frame may have changed it since. */
   #text: string | null = null;
   #isFromNewerVersion = false;
-  /** Where the memory was cleared. That URL must not find its way back in. */
+  /** The URL at which `clear()` was called. It isn't stored again until the page has left it. */
   #clearedAt?: string;
 
   constructor(key?: string) {
@@ -42,10 +42,10 @@ export class Memory {
     });
   }
 
-  /** Makes `route` its tab's latest. Another host's tab may have the same value, hence `isTabs`. */
-  keepRoute(route: Route, isTabs: (other: Route) => boolean): void {
+  /** Stores `route` in place of those that `isSameTab` picks. Values can't tell: two hosts may share one. */
+  keepRoute(route: Route, isSameTab: (other: Route) => boolean): void {
     if (route.url === this.#clearedAt) return;
-    this.change({ tabs: [route, ...this.routes.tabs.filter((other) => !isTabs(other))] });
+    this.change({ tabs: [route, ...this.routes.tabs.filter((other) => !isSameTab(other))] });
   }
 
   dropRoute(url: string): void {
@@ -61,7 +61,7 @@ export class Memory {
     this.change({ screens: [screen, ...others].slice(0, MAX_ENTRIES) });
   }
 
-  /** The page is at `url`. If it has left the cleared one, each host is about to tell of that. */
+  /** Ends the ban on the cleared URL once the page has left it, and every host has reported leaving. */
   arriveAt(url: string): void {
     const left = this.#clearedAt;
     if (!left || left === url) return;
@@ -83,7 +83,7 @@ export class Memory {
     try {
       if (this.#key) use(sessionStorage, this.#key);
     } catch {
-      // Blocked or full: the memory lasts as long as the page.
+      // Storage is blocked or full, so the memory lasts as long as the page.
     }
   }
 }

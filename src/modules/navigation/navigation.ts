@@ -97,7 +97,7 @@ export default class Navigation implements Part, Links {
   }
 
   forget(): void {
-    // A URL that has only just been left would be noted afterwards.
+    // Catch up with the URL first, or a URL that was only just left would be stored after the clearing.
     this.#followUrl();
     sessionMemory.clear();
     this.#core.host.requestUpdate();
@@ -113,21 +113,21 @@ export default class Navigation implements Part, Links {
     const { host, actions, tabs } = this.#core;
     if (!host.navigation) return;
     const isNewUrl = location.href !== this.#href;
-    // Routers replace an entry with itself to keep their own state in it.
+    // Ignore a replace with the same URL: routers do that to store their own state in the entry.
     const move = isNewUrl ? (change ?? 'push') : change === 'replace' ? undefined : change;
     const owner = ownerOf(tabs, location);
-    const isAside = move === 'replace' && this.#isAside(new URL(this.#href), owner);
+    const isOldScreenEdit = move === 'replace' && this.#isOldScreenEdit(new URL(this.#href), owner);
     this.#href = location.href;
     if (move) actions.drop();
-    if (isAside) this.#stacks.noteStillHere();
+    if (isOldScreenEdit) this.#stacks.noteStillHere();
     else if (move) this.#departures.end();
     this.#screens.noteUrl(owner, isNewUrl ? move : undefined);
-    this.#stacks.update(owner, isAside ? undefined : move);
+    this.#stacks.update(owner, isOldScreenEdit ? undefined : move);
     this.#selection.update(owner, isNewUrl);
   }
 
-  /** While a route loads, the screen before it may still replace its query or fragment. */
-  #isAside(from: URL, owner: string): boolean {
+  /** Whether the old screen only replaced its query or fragment while the chosen tab's route loads. */
+  #isOldScreenEdit(from: URL, owner: string): boolean {
     return (
       this.#departures.isBoundElsewhere &&
       !isNewScreen(from, location, 'replace') &&
@@ -135,7 +135,7 @@ export default class Navigation implements Part, Links {
     );
   }
 
-  /** More closed before the router had answered, and so took the focus back to its button. */
+  /** The More menu closes before the URL changes, and focuses its button. Move the focus on to the tab. */
   #focusChosen(): void {
     const { selectedTab, shared } = this.#core;
     if (!selectedTab || selectedTab.value !== this.#chosen) return;

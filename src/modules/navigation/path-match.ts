@@ -9,7 +9,7 @@ interface Segment {
 export interface PathMatch {
   /** How many whole segments matched. */
   length: number;
-  /** How many differences were overlooked. */
+  /** How many differences of case, `.html`, matrix parameters or outlets were ignored. */
   looseness: number;
 }
 
@@ -24,7 +24,7 @@ function decoded(text: string): string {
   }
 }
 
-/** A folder's index page is the folder. */
+/** Splits a path. `/docs/index.html` gives the same segments as `/docs`. */
 const segmentsOf = (path: string): Segment[] =>
   path
     .replace(OUTLETS, '$1')
@@ -36,7 +36,7 @@ const segmentsOf = (path: string): Segment[] =>
     })
     .filter(({ name }) => name);
 
-/** Whether `path` is `link` or under it, as servers and routers spell it. The root matches only itself. */
+/** Matches if `path` is `link` or is under it. The link `/` matches only itself. */
 export function matchPath(link: string, path: string): PathMatch | undefined {
   const [wanted, actual] = [segmentsOf(link), segmentsOf(path)];
   if (!wanted.length && actual.length) return;

@@ -21,7 +21,7 @@ export interface Screen {
 export interface Routes {
   tabs: Route[];
   screens: Screen[];
-  /** The choice that is on its way, for the next page to finish. */
+  /** The chosen tab's route while it loads. It is stored, because it may load as a new page. */
   returning?: Route;
 }
 
@@ -47,7 +47,7 @@ function isScreen(data: unknown): data is Screen {
 const listOf = <Entry>(data: unknown, isEntry: (each: unknown) => each is Entry): Entry[] =>
   Array.isArray(data) ? data.slice(0, MAX_ENTRIES).filter(isEntry) : [];
 
-function sound(data: unknown): Routes {
+function validRoutes(data: unknown): Routes {
   const { tabs, screens, returning } = fieldsOf(data);
   return {
     tabs: listOf(tabs, isRoute),
@@ -61,18 +61,18 @@ export function parseRoutes(text: string | null): Routes | undefined {
   try {
     const data = fieldsOf(JSON.parse(text ?? ''));
     if (typeof data.version === 'number' && data.version > 1) return undefined;
-    return sound(data.version === 1 && data);
+    return validRoutes(data.version === 1 && data);
   } catch {
-    return sound({});
+    return validRoutes({});
   }
 }
 
 export const routesText = (routes: Routes): string =>
-  JSON.stringify({ version: 1, ...sound(routes) });
+  JSON.stringify({ version: 1, ...validRoutes(routes) });
 
 /** The address of a remembered URL, if that is a plain path on the origin of `base`. */
 export function addressOf(url: string, base: string): URL | undefined {
   const address = url.startsWith('/') && parseUrl(url, base);
-  // `//other.example/` and `/\other.example/` start as a path does, but don't read back as one.
+  // `//other.example/` and `/\other.example/` start as a path does, but lead to another origin.
   return address && pathOf(address) === url ? address : undefined;
 }

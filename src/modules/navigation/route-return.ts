@@ -2,9 +2,9 @@ import { listen, windowOf } from '../../dom/listen.js';
 import { ScrollReturn, type ScrollGoal } from '../shared/scroll-return.js';
 import { hasFragment, isDeliberate } from './scroll-rules.js';
 
-/** How long a screen may take to get its content. */
+/** How long to wait for a route's content. */
 const PATIENCE_MS = 10_000;
-/** How soon after it has rendered a router scrolls. */
+/** A router scrolls within this many frames of changing the content. */
 const FRESH_FRAMES = 20;
 const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 
@@ -18,10 +18,11 @@ export class RouteReturn extends ScrollReturn {
   readonly #observer = new MutationObserver(() => (this.#quietFrames = 0));
   readonly #stopListening: () => void;
   #quietFrames = 0;
+  /** How far the scroller could scroll at the last check. */
   #end = 0;
   #isAtGoal = false;
 
-  /** `from` is where the scroller is unless the user has scrolled, if that is known. */
+  /** `from` is the expected `scrollTop`, if that is known. Any other means that the user has scrolled. */
   constructor(host: Element, goal: () => ScrollGoal, from?: number) {
     super(goal);
     this.#view = windowOf(host);
@@ -34,7 +35,7 @@ export class RouteReturn extends ScrollReturn {
       const scrolls = 'key' in event ? SCROLL_KEYS.test(event.key) : event.type !== 'pointerdown';
       if (scrolls || this.#isAtGoal) this.stop();
     });
-    this.#view.requestAnimationFrame(this.#look);
+    this.#view.requestAnimationFrame(this.#onFrame);
   }
 
   override stop(): void {
@@ -61,17 +62,17 @@ export class RouteReturn extends ScrollReturn {
       isSmooth: getComputedStyle(scroller).scrollBehavior === 'smooth',
       hasFragment: hasFragment(location),
     };
-    // The next check sees no resize, and would take the same shift for the user's.
+    // Accept the browser's scroll anchoring now. The next check sees no resize, and would blame the user.
     if (drift.isAnchored) this.reached = top;
     if (isDeliberate(drift)) this.stop();
   }
 
-  #look = (): void => {
+  #onFrame = (): void => {
     this.checkForScroll();
     if (this.isOver) return;
     this.#isAtGoal = this.scroll();
     this.#quietFrames++;
     if (performance.now() > this.#deadline) this.stop();
-    else this.#view.requestAnimationFrame(this.#look);
+    else this.#view.requestAnimationFrame(this.#onFrame);
   };
 }

@@ -1,15 +1,16 @@
 import type { ReactiveControllerHost } from 'lit';
 import { listenOnWindow } from '../../dom/listen.js';
 
-/** A quick route is there before this. */
+/** A route that arrives within this time shows no waiting mark. */
 const DELAY_MS = 300;
-/** A router that declines says nothing, so the wait has to end by itself. */
+/** A router that refuses a route gives no signal, so the wait ends after this time. */
 const PATIENCE_MS = 10_000;
 
 /** Tells which tab's route is slow to arrive. */
 export class RouteWait {
+  /** The value of the tab to mark. It is set after the delay. */
   awaited?: string;
-  /** Set from the start of a wait, before the delay. */
+  /** The awaited URL. It is set from the start of the wait. */
   url?: string;
 
   readonly #host: ReactiveControllerHost;
@@ -22,7 +23,7 @@ export class RouteWait {
   }
 
   begin(value: string, url: string, giveUp: () => void): void {
-    // Trying again mustn't put off the end.
+    // Choosing the same tab again doesn't restart the timers.
     if (url === this.url) return;
     this.end();
     this.url = url;

@@ -26,14 +26,14 @@ const isAtEdge = (box: Element, top: number): boolean => top < 1 || top > rangeO
 const entryKey = (): string => navigationApi?.currentEntry?.key ?? '';
 
 /**
- * Keeps the scroll position of each URL. The browser and the router see to the page's, except on a
- * return to a tab. Neither knows of the outlet's.
+ * Keeps the scroll position of each URL. If the page scrolls, this restores it only on a return to
+ * a tab, and leaves the rest to the browser and the router. With `scroller="panel"`, it does all.
  */
 export class Screens {
   readonly #core: Core;
   #address = new URL(location.href);
   #entry = entryKey();
-  /** Noted as it changes: by the time that the URL has, the content may be gone. */
+  /** The scroll position, noted at each scroll: once the URL has changed, the content may be gone. */
   #top?: number;
   /** Whether a link has been followed, and its URL is yet to come. */
   #isLeaving = false;
@@ -51,12 +51,12 @@ export class Screens {
   constructor(core: Core) {
     this.#core = core;
     const { host, view } = core;
-    listen(view.panels, ['scroll'], () => this.note());
-    listenOnWindow(host, ['scroll'], () => this.note());
-    // At a click, the last `scroll` event may be yet to come.
+    listen(view.panels, ['scroll'], () => this.notePosition());
+    listenOnWindow(host, ['scroll'], () => this.notePosition());
+    // A click may come before the last `scroll` event, so note the position then too.
     listenOnWindow(host, ['click'], (click) => {
       if (click.composedPath().some(isLink)) this.noteDeparture();
-      else this.note();
+      else this.notePosition();
     });
     // A host in a shadow root keeps its `tab-change` from the window, and a swipe causes no click.
     listenOnWindow(host, ['click', 'keydown', 'tab-change' as 'change'], (event) => {
@@ -64,17 +64,17 @@ export class Screens {
       this.#isSwitchingOtherHost =
         event.type === 'tab-change' ? event.target !== host : isOnTab && !tabOf(core, event);
     });
-    listenOnWindow(host, ['pagehide'], () => this.leave());
-    host.addController({ hostDisconnected: () => this.leave() });
+    listenOnWindow(host, ['pagehide'], () => this.savePosition());
+    host.addController({ hostDisconnected: () => this.savePosition() });
   }
 
-  get #isOutlet(): boolean {
+  get #isPanelScroller(): boolean {
     return this.#core.placement.scroller === 'panel';
   }
 
   get #isWanted(): boolean {
     const { host } = this.#core;
-    return host.navigation && (host.remember || this.#isOutlet);
+    return host.navigation && (host.remember || this.#isPanelScroller);
   }
 
   get #memory(): Memory {
@@ -82,7 +82,7 @@ export class Screens {
   }
 
   get #screen(): Omit<Screen, 'top'> {
-    const box = this.#isOutlet ? `outlet ${this.#core.host.label}` : 'page';
+    const box = this.#isPanelScroller ? `outlet ${this.#core.host.label}` : 'page';
     return { url: pathOf(this.#address), box, entry: this.#entry };
   }
 
@@ -98,21 +98,21 @@ export class Screens {
     const { host } = this.#core;
     const { scrollingElement, documentElement } = host.ownerDocument;
     const boxes = this.#routeBoxes;
-    const outer = this.#isOutlet ? boxes[0] : scrollersAround(host).find(rangeOf);
+    const outer = this.#isPanelScroller ? boxes[0] : scrollersAround(host).find(rangeOf);
     return boxes.reduce(
       (best, box) => (rangeOf(box) > rangeOf(best) && isScroller(box, 'Y') ? box : best),
       outer ?? scrollingElement ?? documentElement,
     );
   }
 
-  note(): void {
+  notePosition(): void {
     if (!this.#isWanted || location.href !== this.#address.href) return;
     const scroller = this.#scroller;
     const { scrollTop } = scroller;
     this.#return?.checkForScroll();
-    // A position that is still waiting for its content is worth more than the clamped one.
+    // Don't replace a position that is waiting for its content with the clamped one.
     if (this.#return && (!this.#return.isOver || scrollTop === this.#return.reached)) return;
-    // A host that is rendered from now on must not scroll back either.
+    // The user has scrolled since the return. Clear `landed`, or a newly rendered host would scroll back.
     if (this.#return) this.#return = sessionMemory.landed = undefined;
     // Some routers empty the screen, or scroll to its top, before they change the URL.
     if (scrollTop === this.#top || (this.#isLeaving && isAtEdge(scroller, scrollTop))) return;
@@ -121,11 +121,11 @@ export class Screens {
   }
 
   noteDeparture(): void {
-    this.note();
+    this.notePosition();
     this.#isLeaving = true;
   }
 
-  leave(): void {
+  savePosition(): void {
     this.#return?.stop();
     if (this.#isWanted && this.#top !== undefined) {
       this.#memory.keepScreen({ ...this.#screen, top: this.#top });
@@ -135,7 +135,7 @@ export class Screens {
   /** `owner` is the tab of the current URL. `move` is how that URL came, if it is new. */
   noteUrl(owner: string, move?: UrlChange): void {
     if (move) {
-      this.leave();
+      this.savePosition();
       noteArrival(move, !!owner && owner !== this.#owner);
       this.#move = { from: this.#move?.from ?? this.#address, kind: move };
       this.#address = new URL(location.href);
@@ -160,25 +160,25 @@ export class Screens {
     this.#hasUpdated = true;
     if (!this.#isWanted || !(move || isFirst || hasLanded)) return;
 
-    const isBack = hasLanded || (this.#isOutlet ? arrival.isRevisit : arrival.isTabRevisit);
+    const isBack = hasLanded || (this.#isPanelScroller ? arrival.isRevisit : arrival.isTabRevisit);
     const top = isBack ? savedTop(this.#memory.routes.screens, this.#screen) : undefined;
     if (top !== undefined) return this.#returnTo(top);
     if (!move) return;
     // A host that keeps its tab in the query pushes an entry, but stays on the same screen.
     const kind = this.#isSwitchingOtherHost ? 'replace' : move.kind;
-    if (from && isNewScreen(from, this.#address, kind)) this.#open(move.kind);
-    else this.note();
+    if (from && isNewScreen(from, this.#address, kind)) this.#openAtTop(move.kind);
+    else this.notePosition();
   }
 
   #returnTo(top: number): void {
-    // Until the URL has changed, only the user can have scrolled.
+    // At the URL that the page was loaded at, any position but 0 is the user's own.
     const from = arrival.href ? undefined : 0;
     this.#return?.stop();
     this.#top = top;
     this.#return = new RouteReturn(this.#core.host, () => [this.#scroller, top], from);
   }
 
-  #open(move: UrlChange): void {
+  #openAtTop(move: UrlChange): void {
     const scroller = this.#scroller;
     if (move !== 'traverse') this.#top = 0;
     // The router may have scrolled to the fragment already.

@@ -7,7 +7,7 @@ export const routeIn = (hash: string): string => (/^#[/!]/.test(hash) ? hash : '
 
 export const hasFragment = ({ hash }: Pick<Address, 'hash'>): boolean => !!hash && !routeIn(hash);
 
-/** Not for a move to a fragment, nor for a query that is replaced, as a search field's is. */
+/** Whether `to` shows other content. A new fragment doesn't, nor a replaced query, as a search field writes. */
 export function isNewScreen(from: Address, to: Address, move: UrlChange): boolean {
   const routeOf = ({ pathname, search, hash }: Address): string =>
     move === 'replace' ? pathname + routeIn(hash).split('?')[0] : pathname + search + routeIn(hash);
@@ -17,7 +17,7 @@ export function isNewScreen(from: Address, to: Address, move: UrlChange): boolea
 /** To a hash router, `/#/` and `/` are the same route. */
 const withoutRootHash = (url: string): string => url.replace(/#\/$/, '');
 
-/** The position at that very history entry, or else the latest at its URL. */
+/** The position saved for this history entry, or else the latest one for its URL. */
 export function savedTop(
   screens: readonly Screen[],
   { url, box, entry }: Omit<Screen, 'top'>,
@@ -42,10 +42,10 @@ export interface Drift {
   hasFragment: boolean;
 }
 
-/** Whether someone meant to scroll. Not so if the content resized, or a router opened its new page. */
+/** Whether someone scrolled on purpose. A shift from a resize, or a router's scroll to its new page, isn't. */
 export function isDeliberate(drift: Drift): boolean {
   const { top, expected, end } = drift;
   if (Math.abs(top - Math.min(expected, end)) <= 1 || drift.isAnchored) return false;
-  const isRouters = top < 1 || drift.hasFragment || (drift.isSmooth && top < expected);
-  return !(drift.isFresh && isRouters);
+  const looksLikeRouter = top < 1 || drift.hasFragment || (drift.isSmooth && top < expected);
+  return !(drift.isFresh && looksLikeRouter);
 }

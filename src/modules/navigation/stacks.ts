@@ -26,7 +26,7 @@ export function keepCurrentUrl(): void {
   keptUrl = pathOf(location);
 }
 
-/** Keeps the last URL of each tab, and sees a return to it through. */
+/** Keeps the last URL of each tab, and checks whether a return to it arrives or is redirected. */
 export class Stacks {
   readonly #core: Core;
   readonly #own = new Memory();
@@ -35,13 +35,13 @@ export class Stacks {
   constructor(core: Core) {
     this.#core = core;
     const { host } = core;
-    // Where the user goes next is no redirect.
+    // After the user's input, the next change of URL is the user's own, and not a redirect.
     listenOnWindow(host, ['pointerdown', 'keydown'], () => (this.#memory.landed = undefined));
     listenOnWindow(host, ['click'], (event) => {
       if (event.isTrusted && event.composedPath().some(isControl)) this.callOff();
     });
     listenOnWindow(host, ['input'], keepCurrentUrl);
-    // The page may come back from the browser's cache, after others have moved the memory on.
+    // The page may come back from the back-forward cache, after other pages have changed the memory.
     listenOnWindow(host, ['pagehide'], () => {
       this.#visit = this.#memory.departedFrom = this.#memory.landed = undefined;
     });
@@ -57,16 +57,18 @@ export class Stacks {
     return isHere ? pathOf(location) : this.#routeOf(value)?.url;
   }
 
+  /** Notes that the user has chosen a tab, and that its route is on its way. */
   depart(returning: Route): void {
     this.noteStillHere();
     this.#memory.change({ returning });
   }
 
-  /** The current URL is no answer to the choice that is on its way. */
+  /** Notes that the page is still at the URL that it is leaving, so this URL isn't taken for a redirect. */
   noteStillHere(): void {
     this.#memory.departedFrom = location.href;
   }
 
+  /** Forgets the chosen tab's route that was on its way. */
   callOff(): void {
     if (this.#memory.routes.returning) this.#memory.change({ returning: undefined });
   }
@@ -90,20 +92,20 @@ export class Stacks {
   rename(renames: Renames): void {
     const tabs = this.#memory.routes.tabs.map((route) => {
       const value = renames.get(route.value);
-      return value && this.#isTabs(route.value, route) ? { ...route, value } : route;
+      return value && this.#belongsTo(route.value, route) ? { ...route, value } : route;
     });
     if (tabs.length) this.#memory.change({ tabs });
   }
 
   #routeOf(value: string): Route | undefined {
-    return this.#memory.routes.tabs.find((route) => this.#isTabs(value, route));
+    return this.#memory.routes.tabs.find((route) => this.#belongsTo(value, route));
   }
 
   #remember(route: Route): void {
-    this.#memory.keepRoute(route, (other) => this.#isTabs(route.value, other));
+    this.#memory.keepRoute(route, (other) => this.#belongsTo(route.value, other));
   }
 
-  #isTabs(value: string, route: Route): boolean {
+  #belongsTo(value: string, route: Route): boolean {
     const address = route.value === value && addressOf(route.url, location.href);
     return !!address && ownerOf(this.#core.tabs, address, value) === value;
   }
@@ -111,21 +113,21 @@ export class Stacks {
   #finishReturn(owner: string, url: string, move?: UrlChange): void {
     const memory = this.#memory;
     const { landed } = memory;
-    if (landed && landed.url !== url && this.#isTabs(landed.value, landed)) {
+    if (landed && landed.url !== url && this.#belongsTo(landed.value, landed)) {
       memory.landed = undefined;
       if (move === 'replace') this.#dropIfRedirected(landed, owner);
     }
     const { returning } = memory.routes;
     if (!returning || (!move && memory.departedFrom === location.href)) return;
     const hasArrived = returning.url === url;
-    if (!hasArrived && !this.#isTabs(returning.value, returning)) return;
+    if (!hasArrived && !this.#belongsTo(returning.value, returning)) return;
     this.callOff();
     if (move === 'traverse') return;
     if (hasArrived) memory.landed = returning;
     else this.#dropIfRedirected(returning, owner);
   }
 
-  /** A URL that leads out of its tab would keep the user from ever getting in. */
+  /** Forget a URL that redirects to another tab, or its own tab could never be opened again. */
   #dropIfRedirected({ value, url }: Route, owner: string): void {
     if (owner !== value) this.#memory.dropRoute(url);
   }

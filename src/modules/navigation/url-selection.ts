@@ -14,6 +14,7 @@ export class UrlSelection {
   readonly #core: Core;
   /** Who picked a tab that isn't the URL's. */
   #overruledBy?: 'page' | 'user';
+  /** `shared.lastSet` at the last update. Another object means that the page has set `value` since. */
   #knownSet?: object;
 
   constructor(core: Core, missed: MissedEvent[]) {
@@ -26,18 +27,18 @@ export class UrlSelection {
     listenOnWindow(core.host, ['click'], (event) => {
       const path = event.composedPath();
       if (this.#overruledBy !== 'user' || isModified(event) || !path.some(isLinkToHere)) return;
-      // A tab's own link has to get past `tab-select` first.
+      // Skip a tab's own link: the page may still cancel its `tab-select`.
       if (!core.tabs.shown.some(({ item }) => path.includes(item))) this.yieldToUrl();
     });
   }
 
-  /** The user has asked for the URL that the page is at, so no change of URL may come. */
+  /** Selects the URL's tab again. For a link to the current URL, which may cause no change of URL. */
   yieldToUrl(): void {
     this.#overruledBy = undefined;
     this.#core.host.requestUpdate();
   }
 
-  /** `owner` is the tab of the current URL. A set along with a new URL is meant for that URL. */
+  /** `owner` is the tab of the current URL. A `value` that is set along with a new URL holds for that URL. */
   update(owner: string, hasMoved: boolean): void {
     const { actions, notices, selection, shared } = this.#core;
     const { value } = selection;
@@ -50,12 +51,12 @@ export class UrlSelection {
     if (!this.#overruledBy && value !== owner) actions.select(owner, 'url');
   }
 
-  /** Works out what still holds of all that happened before this code was there. */
+  /** Decides whether a click, or a `value` that was set, before this code loaded still overrules the URL. */
   #catchUp(missed: MissedEvent[]): void {
     const { host, actions, selectedTab, selection, shared, tabs } = this.#core;
     const clicked = missed.flatMap(([{ type }, path]) => (type === 'click' ? path : []));
     const followed = tabs.shown.filter(({ item }) => tabLink(item) && clicked.includes(item));
-    // Such a link was followed at once, and its tab selected wherever it then led.
+    // The browser followed such a link at once, so a choice that the page is holding is out of date.
     if (followed.length) actions.drop();
     const set = (this.#knownSet = shared.lastSet);
     if (selectedTab && followed.includes(selectedTab)) return;

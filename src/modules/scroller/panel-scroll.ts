@@ -9,7 +9,7 @@ import { ScrollMemory } from './scroll-memory.js';
 export default class PanelScroll implements Part {
   readonly #core: Core;
   readonly #memories = new Map<TabKey, ScrollMemory>();
-  /** The frames whose scrollers have lasted since they last showed. */
+  /** The frames that haven't been evicted or moved since they last showed, and so kept their position. */
   #intact = new WeakSet<Frame>();
 
   constructor(core: Core) {
@@ -21,7 +21,7 @@ export default class PanelScroll implements Part {
   }
 
   hostUpdate(): void {
-    // The last `scroll` event may be yet to come.
+    // A switch may come before the panel's last `scroll` event, so note the position now.
     if (this.#core.switchedFrom) this.#remember();
   }
 

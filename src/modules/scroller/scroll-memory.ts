@@ -37,7 +37,7 @@ export class ScrollMemory {
     if (this.#position && isLost) {
       const { top, left, depth } = this.#position;
       this.stop();
-      // The element that scrolled may not be rendered yet. Until then, the box is tried in vain.
+      // The element that scrolled may not be rendered yet. Use the panel's box until it is.
       this.#return = new ScrollReturn(() => [
         plain(scrollersOf(frame)[depth]) ?? frame.box,
         top,

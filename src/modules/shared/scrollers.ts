@@ -7,9 +7,9 @@ import { ancestorsOf } from '../../dom/flat-tree.js';
 export function isScroller(element: Element, axis: 'X' | 'Y', overflows = /auto|scroll/): boolean {
   const { documentElement: root, body } = element.ownerDocument;
   // The body's `overflow` applies to the window too, unless the root has its own.
-  const isWindows =
+  const scrollsWindow =
     element === root || (element === body && getComputedStyle(root).overflow === 'visible');
-  return !isWindows && overflows.test(getComputedStyle(element)[`overflow${axis}`]);
+  return !scrollsWindow && overflows.test(getComputedStyle(element)[`overflow${axis}`]);
 }
 
 /** The boxes around `element` that scroll up and down, nearest first, without the window. */

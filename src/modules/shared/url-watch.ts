@@ -12,7 +12,7 @@ interface NavigationApi extends EventTarget {
 
 const listeners = new Set<(change: UrlChange) => void>();
 const { navigation } = globalThis as { navigation?: NavigationApi };
-/** The global may be the page's own variable or element, and in a sandbox the API is silent. */
+/** The Navigation API, if it works. `navigation` may be the page's own global, and a sandbox disables it. */
 export const navigationApi =
   navigation instanceof EventTarget && navigation.currentEntry ? navigation : undefined;
 let isHistoryWrapped = false;

@@ -9,7 +9,7 @@ import { reachOf, scrollportOf } from './scrollport.js';
 
 /** Room for a focus ring. */
 const GAP = 8;
-/** A smooth scroll may take a few frames to start, and nothing tells that none is coming. */
+/** A smooth scroll may take a few frames to start, so wait this long to be sure that none is coming. */
 const FRAMES_AT_REST = 10;
 /** A router may change the URL well before it renders the page. */
 const FRAMES_TO_APPEAR = 60;
@@ -39,7 +39,7 @@ export class Clearance implements ReactiveController {
     watchUrl(host, (change) => change !== 'traverse' && location.hash && this.followFragment());
     listen(view.panels, ['focusin'], (event) => {
       const [focused] = event.composedPath() as [Element];
-      // What a pointer has just hit is in sight, and must stay under it until the release.
+      // Don't scroll an element that was just pressed: it would move from under the pointer before the click.
       const isPointedAt = focused.matches(':hover:not(:focus-visible)');
       if (!isPointedAt) this.#follow(() => focused);
     });

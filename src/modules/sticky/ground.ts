@@ -53,11 +53,11 @@ export class Ground implements ReactiveController {
 
   hostDisconnected(): void {
     for (const stop of this.#stops.splice(0)) stop();
-    // The window that it leaves may never run the frame.
+    // If the host moves to another window, the old window may never run the requested frame.
     this.#frame = 0;
   }
 
-  /** Before the next paint, and once for any number of causes. */
+  /** Copies the colour before the next paint, once however often this is called. */
   #match = (): void => {
     const { host, view } = this.#core;
     if (!host.sticky || this.#frame) return;

@@ -13,13 +13,14 @@ export class Places {
     this.#core = core;
   }
 
-  /** Not once the host has scrolled by, and taken the bar along. */
+  /** Whether the bar is stuck at the top. False once the whole host has scrolled out of view. */
   get isStuck(): boolean {
     const { bar } = this.#core.view;
-    // Half a pixel short is where a return to a panel's top may have ended.
+    // Allow a pixel, because a return to a panel's top may end half a pixel short.
     return this.#depth > -1 && bar.getBoundingClientRect().bottom > scrollportOf(bar).top;
   }
 
+  /** How much of the panels is above the bar's lower edge, in pixels. */
   get #depth(): number {
     const { bar, panels } = this.#core.view;
     return scrollportOf(bar).origin + reachOf(bar) - panels.getBoundingClientRect().top;

@@ -10,10 +10,10 @@ import { Places } from './places.js';
 import { reachOf, scrollportOf } from './scrollport.js';
 import { stickyStyles } from './sticky.styles.js';
 
-/** With these, another host or the browser decides where the page is. */
+/** After a switch from one of these sources, another host or the browser scrolls the page. */
 const SCROLLED_BY_OTHERS: readonly (TabSource | undefined)[] = ['sync', 'url', 'reveal'];
 
-/** By the box around their panels. */
+/** Each host's instance, by the box around its panels, so that a nested host can find the outer ones. */
 const instances = new WeakMap<Element, Sticky>();
 
 /** Keeps a top bar in sight while its panel scrolls by. */
@@ -51,7 +51,7 @@ export default class Sticky implements Part {
     return this.#keepsPlaces && this.#places.isStuck ? this.#places.distanceTo(value) : undefined;
   }
 
-  /** The former panel is still in place, and can be measured. */
+  /** Measures before the render, while the former panel is still in place. */
   hostUpdate(): void {
     const { notices, switchedFrom } = this.#core;
     if (!switchedFrom || !this.#keepsPlaces) return;
@@ -67,10 +67,10 @@ export default class Sticky implements Part {
     if (this.#owesScroll) this.#places.returnTo(selection.selected);
     this.#owesScroll = false;
     if (notices.change?.source === 'reveal') this.#clearance.followFragment();
-    // Behind the bars of the hosts around this one, from the first paint.
+    // The depth lowers the bar's `z-index`, so that it passes behind the bars of the hosts around it.
     const depth = ancestorsOf(host).filter((each) => each.matches('[part=panel]')).length;
     view.bar.style.setProperty('--_depth', `${depth}`);
-    // Watching anew causes a call.
+    // Watch the bar anew, so that the observer calls `#stack` even if the size is unchanged.
     this.#sizes.watch([]);
     this.#sizes.watch([view.bar]);
   }

@@ -2,11 +2,11 @@ import { warn } from '../../dom/warn.js';
 
 /** Changes that follow each other faster than this are one run. */
 const RUN_GAP_MS = 1000;
-/** Browsers drop calls past about a hundred in ten seconds, so a long run is written as it pauses. */
+/** Browsers ignore calls past about a hundred in ten seconds. After this many, wait for a pause. */
 const FREE_WRITES = 20;
 const PAUSE_MS = 150;
 
-/** `step` adds one entry for a whole run, as of arrow presses. */
+/** `step` is for arrow presses: the first of a run adds an entry, and the rest replace it. */
 export type EntryKind = 'push' | 'step' | 'replace';
 
 /** Sets one parameter and leaves the others spelled as they are, which `URLSearchParams` doesn't. */
@@ -65,7 +65,7 @@ export class HistoryWriter {
     else this.#timer = setTimeout((this.#pending = write), PAUSE_MS);
   }
 
-  /** The current entry is no longer the run's, so nothing more may be written to it. */
+  /** Drops any delayed write, and makes the next `step` add an entry. */
   endRun(): void {
     clearTimeout(this.#timer);
     this.#pending = this.#lastKind = undefined;

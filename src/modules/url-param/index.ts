@@ -16,7 +16,7 @@ function attach(core: Core): Part {
 /** The `url-param` attribute. */
 export const urlParam = createModule({
   name: 'urlParam',
-  // Of the starting tabs that modules offer, the parameter's is the strongest.
+  // Runs after the other modules that offer a starting tab, because the last offer wins.
   order: 4,
   attach,
 });

@@ -11,8 +11,9 @@ export class UrlParam implements ReactiveController {
   readonly #core: Core;
   readonly #writer: HistoryWriter;
   #name = '';
+  /** The selected tab at the last `write()`. */
   #mirrored = '';
-  /** What shows at a history entry without the parameter. */
+  /** The tab to show at a history entry without the parameter. */
   #unlinkedValue = '';
   /** The parameter as it was after the last update. */
   #knownLink: string | null = null;
@@ -88,7 +89,7 @@ export class UrlParam implements ReactiveController {
     const { selection, tabs, updateNow } = this.#core;
     const linked = this.#linkedValue;
     if (!this.#name || (change !== 'traverse' && linked === this.#knownLink)) return;
-    // A router that is leaving the page, or tidying a URL that it never saw, asks for no other tab.
+    // Keep the tab if a router drops the parameter by leaving the page, or by restoring its own URL.
     const isDropped =
       !linked &&
       (change === 'replace' || (change === 'push' && location.pathname !== this.#knownPath));
@@ -101,10 +102,10 @@ export class UrlParam implements ReactiveController {
     selection.choose(tabs.isSelectable(unlinked) ? unlinked : tabs.firstSelectable, 'url');
     // As at the start, a tab that isn't there yet is waited for.
     if (linked) selection[tabs.isSelectable(linked) ? 'choose' : 'wish'](linked, 'url');
-    // Before the browser restores the scroll position, which needs the right panel's height.
+    // Update now: the browser is about to restore the scroll position, and needs this panel's height.
     updateNow();
     this.#hasJustTraversed ||= selection.selected !== before && (!!linked || change === 'traverse');
-    // `hashchange` is queued by now, and the browser goes to the fragment by the next frame.
+    // The browser goes to the entry's fragment by the next frame. Until then, that must not change the tab.
     void afterPaint().then(() => (this.#hasJustTraversed = false));
   }
 }
