@@ -40,7 +40,8 @@ export class Stacks {
     listenOnWindow(host, ['click'], (event) => {
       if (event.isTrusted && event.composedPath().some(isControl)) this.callOff();
     });
-    listenOnWindow(host, ['input'], keepCurrentUrl);
+    // Each host needs a function of its own, or removing one host would remove the others' listener.
+    listenOnWindow(host, ['input'], () => keepCurrentUrl());
     // The page may come back from the back-forward cache, after other pages have changed the memory.
     listenOnWindow(host, ['pagehide'], () => {
       this.#visit = this.#memory.departedFrom = this.#memory.landed = undefined;
