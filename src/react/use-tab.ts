@@ -46,7 +46,7 @@ function fromMarkup({ panels, slot, outer }: Place): TabState {
 function fromHost(place: Place): TabState {
   const { host } = place.panels;
   const tab = host?.hasUpdated && readerOf(host)?.read(place.slot);
-  if (tab) return tab as TabState;
+  if (tab) return tab;
   const stated = fromMarkup(place);
   // The link's own URL would send content that routes on `url` away from a deep link.
   const isHere = stated.value === place.panels.first && stated.url && isPageUnder(stated.url);
