@@ -15,10 +15,12 @@ export default class ActionButton implements Part {
 
   readonly #core: Core;
   readonly #watcher: SizeWatcher;
-  #marked: Element[] = [];
+  #marked: Element[];
 
   constructor(core: Core) {
     this.#core = core;
+    // In a copy of a host's markup, any item may have come marked.
+    this.#marked = core.tabs.all.map((tab) => tab.item);
     this.#watcher = new SizeWatcher(core.host, this.#place);
   }
 

@@ -1,5 +1,6 @@
 import type { Core } from '../../core/core.js';
 import type { ItemTab } from '../../core/item-tab.js';
+import { setAttributes } from '../../dom/attributes.js';
 import type { TabItem } from '../../item/tab-item.js';
 import { SizeWatcher } from '../shared/size-watcher.js';
 import { styleItem } from '../shared/style-item.js';
@@ -30,6 +31,10 @@ export class Morph {
       else onResize();
     });
     core.view.list.addEventListener('scroll', this.remeasure);
+    // A copy of a minimized host's markup comes with these, and they would hide the wrong tabs.
+    for (const { item } of core.tabs.all) {
+      setAttributes(item, { 'data-faded': null, 'data-minimize': null });
+    }
   }
 
   shrinkTo(item: TabItem): void {

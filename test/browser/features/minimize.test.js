@@ -50,6 +50,17 @@ function expectCentredIn(element, around) {
 }
 
 describe('a minimized bar', () => {
+  it('shows the right tabs in a copy of its markup that starts on another tab', async () => {
+    const { host } = await smallPhone();
+    host.setAttribute('value', 'b');
+    const markup = host.outerHTML;
+    host.remove();
+    const tabs = await scroll(await mountMarkup(markup), 300);
+    expect(seenTabs(tabs)).to.eql(['b']);
+    await scroll(tabs, -300);
+    expect(seenTabs(tabs)).to.eql([...'abc']);
+  });
+
   for (const [dir, edge] of Object.entries({ ltr: 'left', rtl: 'right' })) {
     it(`is a capsule at the start that holds the selected icon, ${dir}`, async () => {
       const tabs = await smallPhone(`dir="${dir}" value="b"`);

@@ -10,11 +10,12 @@ import {
   openPage,
   panels,
   press,
+  rectOf,
   focused,
   Tabs,
   templates,
 } from '../support/index.js';
-import { ACTION_MENU, HTMX, TURBO } from './neighbours.js';
+import { ACTION, ACTION_MENU, HTMX, TURBO } from './neighbours.js';
 
 const attributesOf = (element) =>
   Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]));
@@ -125,6 +126,9 @@ async function leaveAndReturn({ view, $ }) {
   await eventually(() => expect($('tab-host')).not.to.be.null);
 }
 
+// WebKit mishandles Back in a new frame while the entries of a removed one lie ahead.
+afterEach(() => history.pushState(null, ''));
+
 /** Each brings the page's host back as a copy. */
 const COPIES = {
   outerHTML: {
@@ -222,6 +226,18 @@ for (const [name, { head, link, copy }] of Object.entries(COPIES)) {
     });
   });
 }
+
+describe('a copy of a bar with a raised action', () => {
+  it('leaves one gap for the button when it has more tabs than the original', async () => {
+    const bar = 'placement="bottom" style="width:390px;height:300px"';
+    const { host } = await mount(bar, items('ab') + ACTION);
+    const markup = host.outerHTML.replace('</tab-host>', `${items('cd')}</tab-host>`);
+    host.remove();
+    const [copy, fresh] = [await mountMarkup(markup), await mount(bar, items('abcd') + ACTION)];
+    const edges = (tabs) => tabs.items.map((item) => Math.round(rectOf(item).left));
+    expect(edges(copy)).to.eql(edges(fresh));
+  });
+});
 
 describe('a panel that is a custom element', () => {
   class WithInternals extends HTMLElement {
