@@ -40,6 +40,7 @@ test('every npm entry imports in Node, and exports what is documented', () => {
   const expected = {
     'tab-host': documented,
     'tab-host/elements': documented,
+    'tab-host/core': documented,
     'tab-host/react': ['TabHost', 'TabItem', 'TabPanel', 'useTab'],
     'tab-host/context': ['tabContext'],
     'tab-host/locales/de': [],

@@ -11,6 +11,16 @@ test("the components compile with React 18's types", () => {
   assert.equal(runTool('typescript', 'tsc', '--project', 'types/tsconfig.react-18.json'), '');
 });
 
+for (const [module, resolution] of [
+  ['esnext', 'bundler'],
+  ['nodenext', 'nodenext'],
+]) {
+  test(`tab-host/core and tab-host/modules are typed under ${resolution}`, () => {
+    const options = ['--module', module, '--moduleResolution', resolution];
+    assert.equal(runTool('typescript', 'tsc', '--project', 'core-types', ...options), '');
+  });
+}
+
 for (const framework of ['solid', 'preact']) {
   test(`JSX tags are typed in ${framework}`, () => {
     assert.equal(runTool('typescript', 'tsc', '--project', framework), '');
