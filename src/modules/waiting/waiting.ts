@@ -3,12 +3,13 @@ import type { Core } from '../../core/core.js';
 import type { Part } from '../../core/module.js';
 import { addAttributes } from '../../dom/added-attributes.js';
 import { animate } from '../../dom/motion.js';
-import { afterPaint } from '../../dom/timing.js';
 import { Announcer, announcerStyles } from '../shared/announcer.js';
 import { styleItem } from '../shared/style-item.js';
 import { waitingFor } from './waiting-for.js';
 
 const PULSE_MS = 800;
+/** A shorter hold, such as the frame that a view transition needs, isn't announced. */
+const SILENT_MS = 200;
 
 /** Used in two shadow roots: the host's, for the More button, and the waiting item's. */
 const styles = css`
@@ -65,10 +66,10 @@ export default class Waiting implements Part {
     this.#marked = element;
     this.#announcer.clear();
     if (!element) return;
-    // Wait for a paint: a screen reader ignores text that is added together with its live region.
-    void afterPaint().then(() => {
+    // The delay also lets the live region arrive first: a screen reader ignores text added with it.
+    setTimeout(() => {
       if (element === this.#marked) this.#announcer.say(this.#core.host.labels.waiting);
-    });
+    }, SILENT_MS);
     setWaiting(element, true);
     this.#pulse = animate(element, { opacity: [1, 0.55] }, PULSE_MS, {
       easing: 'ease-in-out',
