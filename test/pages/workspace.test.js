@@ -67,7 +67,13 @@ async function useWorkspace(example) {
   await text.evaluate((field) => (field.isOriginal = true));
   for (let count = 0; count < 12; count++) await add();
   await example.untilSelected('Untitled 15');
-  await example.button('More').waitFor();
+
+  // A tab in More has the menu too.
+  await example.button('More').click();
+  await frame.getByRole('menuitem', { name: 'Untitled 9' }).click({ button: 'right' });
+  await example.button('Rename').click();
+  await page.keyboard.type('ninth\n');
+  await example.untilSelected('ninth');
 
   // Its panel was never edited, and has outlived twelve others.
   await select('seeds.csv');

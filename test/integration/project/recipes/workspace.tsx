@@ -84,7 +84,7 @@ function Workspace() {
             onDoubleClick={() => setRenaming(file.id)}
             onContextMenu={(event) => {
               event.preventDefault();
-              select(file.id);
+              event.currentTarget.click();
               setMenuFor(file);
               const left = Math.min(event.clientX, innerWidth - 130);
               menu.current!.style.margin = `${event.clientY}px auto auto ${left}px`;
