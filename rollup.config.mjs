@@ -89,8 +89,8 @@ const KEEP_WITH_CORE = "import { define as keepWithCore } from './full-host.js';
 /** Names the chunk of the npm build that a file goes in. Rollup places the rest. */
 function npmChunkOf(id) {
   const path = relative('dist', id).replaceAll('\\', '/');
-  // An app that imports only an event class gets nothing else.
-  if (/^(core\/(events|holds)|dom\/warn)\.js$/.test(path)) return 'events';
+  // An app that imports only an event class, or `tab-host/context`, gets no element.
+  if (/^(core\/(events|holds)|dom\/(plain|warn))\.js$/.test(path)) return 'events';
   // Side by side in an app's bundle, the styles compress better.
   if (EAGER_STYLES.includes(id)) return 'styles';
   // One file, or an app's bundler would split it by which lazy parts share each piece.
