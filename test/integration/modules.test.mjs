@@ -12,8 +12,19 @@ import { expectWorkingTabs, markup } from './support/tabs.mjs';
 const visit = useBrowser();
 const { all, ...modules } = await import(pathToFileURL(join(installed, 'dist/modules.js')));
 
-/** A module's name, and those of the modules that it brings along. */
-const withNeeds = ({ name, needs = [] }) => [name, ...needs.flatMap(withNeeds)];
+const nameOf = new Map(Object.entries(modules).map(([name, module]) => [module, name]));
+
+/** All that a module refers to: the modules that it brings along, and their parts and styles. */
+function reachedFrom(value, reached = new Set()) {
+  if (Object(value) !== value || reached.has(value)) return reached;
+  reached.add(value);
+  for (const each of Object.values(value)) reachedFrom(each, reached);
+  return reached;
+}
+
+/** How each style sheet begins, up to a character that a bundler might escape. */
+const stylesIn = (reached) =>
+  [...reached].flatMap(({ cssText }) => cssText?.match(/[^"'`\\]{1,80}/) ?? []);
 const camelCase = (text) => text.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 const unique = (names) => [...new Set(names)].sort();
 
@@ -34,10 +45,13 @@ async function expectOnly(names, bundler) {
   const { sources } = readJson(dist, `${scripts[0]}.map`);
   const files = sources.flatMap((path) => path.match(/(?<=tab-host\/dist\/).*/) ?? []);
   const folders = files.flatMap((file) => file.match(/(?<=^chunks\/modules\/)[^/]+/) ?? []);
-  const expected = unique(names.flatMap((name) => withNeeds(modules[name])));
+  const reached = reachedFrom(names.map((name) => modules[name]));
+  const expected = unique([...reached].flatMap((each) => nameOf.get(each) ?? []));
 
   const found = unique(folders.filter((folder) => folder !== 'shared').map(camelCase));
   assert.deepEqual(found, expected);
+  const styles = stylesIn(reachedFrom(all)).filter((text) => code.includes(text));
+  assert.deepEqual(unique(styles), unique(stylesIn(reached)));
   if (!names.length) assert.deepEqual(folders, []);
   const ofDefaultEntry = files.filter(
     (file) => !/^(chunks\/)?(core|styles|events|modules)\b/.test(file),

@@ -109,8 +109,9 @@ test('a bundler takes an event class without the elements', async () => {
 
 test('the npm modules keep their comments and names, and have minified styles', () => {
   const core = readFileSync(join(installed, 'dist/chunks/core.js'), 'utf8');
-  assert.match(core, /\*\/\nclass TabHost extends LitElement \{\n/);
-  const styles = core.match(/(?<= css ?`)[^`]*/g);
+  assert.match(core, /\*\/\n(let TabHost\$1 = )?class TabHost extends LitElement \{\n/);
+  const sheets = readFileSync(join(installed, 'dist/chunks/styles.js'), 'utf8');
+  const styles = sheets.match(/(?<= css ?`)[^`]*/g);
   assert.ok(styles.length > 1);
   for (const text of styles) assert.doesNotMatch(text, /\n|\/\*/);
 });

@@ -19,9 +19,11 @@ test('closes a tab', async () => {
 });
 
 test('opens a tab from More', async () => {
-  showMail();
-  await userEvent.click(await screen.findByShadowRole('button', { name: 'More' }));
-  await userEvent.click(await screen.findByRole('menuitem', { name: 'Spam' }));
+  const host = showMail();
+  await host.updateComplete;
+  await userEvent.click(screen.getByShadowRole('button', { name: 'More' }));
+  await host.updateComplete;
+  await userEvent.click(screen.getByRole('menuitem', { name: 'Spam' }));
   expect(screen.getByText('No spam.')).toBeVisible();
 });
 

@@ -1,3 +1,8 @@
+import { configure } from '@testing-library/dom';
+
+// A busy machine can take longer than the default second.
+configure({ asyncUtilTimeout: 20_000 });
+
 // Fails a test that logs a warning or an error, as React does for an update outside `act()`.
 const logged = [];
 console.warn = console.error = (...parts) => logged.push(parts.join(' '));
