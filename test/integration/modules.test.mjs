@@ -3,11 +3,12 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from
 import { join, relative } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { snippetsOf } from '../pages/manual.js';
 import { documentOf, moduleScript, useBrowser } from './support/browser.mjs';
 import { bundle } from './support/bundle.mjs';
 import { BUNDLERS } from './support/bundlers.mjs';
-import { installed, project, readJson, runNode, sandbox } from './support/project.mjs';
-import { expectWorkingTabs, markup } from './support/tabs.mjs';
+import { installed, project, readJson, repository, runNode, sandbox } from './support/project.mjs';
+import { expectSelected, markup } from './support/tabs.mjs';
 
 const visit = useBrowser();
 const { all, ...modules } = await import(pathToFileURL(join(installed, 'dist/modules.js')));
@@ -28,13 +29,16 @@ const stylesIn = (reached) =>
 const camelCase = (text) => text.replace(/-(\w)/g, (_, letter) => letter.toUpperCase());
 const unique = (names) => [...new Set(names)].sort();
 
+const appWith = (names) => `import { define } from 'tab-host/core';
+  import { ${names} } from 'tab-host/modules';
+  define({ modules: [${names}] });`;
+
+const [MANUAL_APP] = snippetsOf(join(repository, 'docs/modules.md'), 'js');
+
 /** Builds an app that lists `names`, checks what went into it, and returns its script's URL. */
-async function expectOnly(names, bundler) {
+async function expectOnly(names, bundler, source = appWith(names)) {
   mkdirSync(join(project, 'out'), { recursive: true });
   const root = mkdtempSync(join(project, 'out/app-'));
-  const source = `import { define } from 'tab-host/core';
-    import { ${names} } from 'tab-host/modules';
-    define({ modules: [${names}] });`;
   writeFileSync(join(root, 'main.js'), source);
   await BUNDLERS[bundler](root);
 
@@ -71,9 +75,16 @@ for (const bundler of Object.keys(BUNDLERS)) {
     await expectOnly([], bundler);
   });
 
-  test(`${bundler} gives one working file with only the named modules`, async () => {
-    const script = await expectOnly(['more', 'persist', 'reorder'], bundler);
-    await visit({ html: documentOf(markup(), moduleScript(script)) }, expectWorkingTabs);
+  test(`${bundler} gives one working file with only the modules that the manual's example names`, async () => {
+    const script = await expectOnly(['more', 'persist'], bundler, MANUAL_APP);
+    const tabs = markup().replace('reorderable', 'overflow="more" max-tabs="1" persist="journal"');
+    await visit({ html: documentOf(tabs, moduleScript(script)) }, async (page) => {
+      await page.getByRole('button', { name: 'More' }).click();
+      await page.getByRole('menuitem', { name: 'Plots' }).click();
+      await expectSelected(page, 'Plots');
+      await page.reload();
+      await expectSelected(page, 'Plots');
+    });
   });
 }
 
