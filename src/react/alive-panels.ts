@@ -4,22 +4,22 @@ import { isPrinting } from '../modules/print/is-printing.js';
 import { readerOf } from '../modules/shared/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 
-/** `served` content came in the server's HTML, and has stayed mounted since. */
+/** What a `TabPanel` renders. `served` content came in the server's HTML and is still mounted. */
 export type PanelState = 'empty' | 'served' | 'mounted';
 
-/** Tells one host's children which panels to mount, and which tab is selected. An external store. */
+/** The store from which one host's children read which panels to mount, and the selected tab. */
 export class AlivePanels {
-  /** The tab that the markup alone selects: all that a server knows. */
+  /** The tab that the props select. It counts as selected on a server, and until the host updates. */
   first: string;
 
-  /** Each link tab's address as its props give it, for a server. */
+  /** The `href` or `to` of each tab's link, by value. `useTab()` reads it until the host updates. */
   readonly links = new Map<string, string>();
   host?: TabHost;
 
   readonly #listeners = new Set<() => void>();
   readonly #needsSelection: boolean;
   #served?: string;
-  /** Unset until the host has decided. */
+  /** The host's own state. It is unset until the host's first update. */
   #decided?: { alive: Set<string>; selected: string };
 
   constructor(statedValue: string, needsSelection: boolean) {
@@ -28,14 +28,14 @@ export class AlivePanels {
   }
 
   /**
-   * The first offer stands in for a missing `value`. Tabs offer themselves as they render, because
-   * the host can't look into a user's own components or into those of a server component.
+   * Without a `value` prop, the first tab to call this is selected. Tabs call it as they render,
+   * because `TabHost` can't see the tabs that other components render.
    */
   offerAsFirst(value: string): void {
     if (this.#needsSelection) this.first ||= value;
   }
 
-  /** React asks this on a server and while it hydrates. */
+  /** A panel's state on a server and during hydration: only the first tab has content. */
   stateOnServer(value: string): PanelState {
     this.offerAsFirst(value);
     if (value !== this.first) return 'empty';
@@ -43,14 +43,17 @@ export class AlivePanels {
     return 'served';
   }
 
-  /** Without server HTML to keep, nothing mounts on a guess: a saved or linked tab may yet win. */
+  /**
+   * A panel's state in the browser. Until the host updates, only the server's content is mounted,
+   * because `persist` or the URL may select another tab than the props do.
+   */
   stateOf(value: string): PanelState {
     const isServed = value === this.#served;
     if (!(this.#decided?.alive.has(value) ?? isServed)) return 'empty';
     return isServed ? 'served' : 'mounted';
   }
 
-  /** A panel that is given another value keeps its content until the host has had its say. */
+  /** When a panel's `value` changes, keeps its content mounted until the host's next update. */
   carryOver(former: string, value: string): void {
     if (former === this.#served) this.#served = value;
     if (this.#decided?.alive.has(former)) this.#decided.alive.add(value);
@@ -78,12 +81,12 @@ export class AlivePanels {
     readerOf(host)?.watchers.add(read);
     host.addEventListener('tab-attach', ({ detail: { value } }) => {
       if (this.#decided?.alive.has(value)) return;
-      // `print()` lays the page out before any microtask, which is when React would render.
+      // While printing, render now: `print()` lays the page out before React's microtask runs.
       if (Reflect.get(host.ownerDocument, isPrinting)) flushSync(read);
       else read();
     });
   }
 }
 
-/** Its value never changes, which would make React drop panel content that is still streaming. */
+/** The value must never change: a change makes React drop panel content that is still streaming. */
 export const AlivePanelsContext = createContext<AlivePanels | null>(null);

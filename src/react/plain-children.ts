@@ -9,21 +9,24 @@ import {
   type ReactNode,
 } from 'react';
 import { isPanelOnly } from '../core/children/children.js';
-import { useMark } from './use-mark.js';
+import { useSelectedAttribute } from './use-selected-attribute.js';
 import { usePanelContent } from './use-tab.js';
 
 type Props = HTMLAttributes<Element> & { href?: unknown; to?: unknown };
 
 /** The host writes roles and states on panels and links, possibly before React hydrates them. */
-const TOLERANT = { suppressHydrationWarning: true };
+const IGNORE_ADDED_ATTRIBUTES = { suppressHydrationWarning: true };
 
 function Slotted({ element }: { element: ReactElement<Props> }): ReactElement {
   const { slot = '' } = element.props;
-  const marked = cloneElement(element, { ...TOLERANT, ...useMark(slot) });
+  const marked = cloneElement(element, {
+    ...IGNORE_ADDED_ATTRIBUTES,
+    ...useSelectedAttribute(slot),
+  });
   return usePanelContent(isPanelOnly(slot) ? slot : '', marked);
 }
 
-/** Marks each plain `<section slot>` as a `TabPanel` marks itself. */
+/** Gives each plain `<section slot>` what a `TabPanel` has: `data-selected`, and `useTab()`. */
 export const adoptPanels = (children: ReactNode): ReactNode =>
   Children.map(children, (child) => {
     if (!isValidElement<Props>(child)) return child;
@@ -38,10 +41,10 @@ export const addressIn = (label: ReactNode): string | undefined =>
     .map((child) => isValidElement<Props>(child) && (child.props.href ?? child.props.to))
     .find((address) => typeof address === 'string');
 
-/** A router's link component passes the prop on to its `<a>`. */
+/** Turns off hydration warnings for a label's link. A router's link passes that on to its `<a>`. */
 export const adoptLinks = (label: ReactNode): ReactNode =>
   Children.map(label, (child) =>
     isValidElement<Props>(child) && (child.props.href ?? child.props.to)
-      ? cloneElement(child, TOLERANT)
+      ? cloneElement(child, IGNORE_ADDED_ATTRIBUTES)
       : child,
   );

@@ -53,7 +53,7 @@ export interface TabHostProps
     HTMLAttributes<TabHostElement>,
     Partial<Pick<TabHostElement, keyof typeof ATTRIBUTES>>,
     EventProps {
-  /** The selected tab. With `onTabChange` it is controlled: a change that isn't taken up is undone. */
+  /** The selected tab. With `onTabChange`, a switch is undone unless you update this prop. */
   value?: string | number;
   /** The tab to start on, where there is no `value`. */
   defaultValue?: string | number;
@@ -86,11 +86,11 @@ export const TabHost = forwardRef<TabHostElement, TabHostProps>(function TabHost
   useControlledValue(ref, props.onTabChange && value);
   useMissedChange(ref, panels);
   useHostOnce(ref, (host) => {
-    // Rendering again makes React subscribe the panels now, so the first fills before the paint.
+    // Render again so that the panels subscribe now, and the first one mounts before the paint.
     setMounted(true);
     panels.follow(host);
   });
-  // A new `value` whose panel is attached already causes no event.
+  // Read after every commit: the host fires no event for a new `value` whose panel is attached.
   useCommitEffect(() => panels.read(ref.current as TabHostElement));
 
   return createElement(

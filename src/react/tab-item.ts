@@ -12,7 +12,7 @@ import type { TabItem as TabItemElement } from '../item/tab-item.js';
 import { AlivePanelsContext } from './alive-panels.js';
 import { toElementProps } from './element-props.js';
 import { addressIn, adoptLinks } from './plain-children.js';
-import { useMark } from './use-mark.js';
+import { useSelectedAttribute } from './use-selected-attribute.js';
 
 const ATTRIBUTES = {
   disabled: 'disabled',
@@ -41,7 +41,7 @@ export const TabItem = forwardRef<TabItemElement, TabItemProps>(
     if (address) panels?.links.set(value, address);
     return createElement(
       'tab-item',
-      { ...toElementProps(props, ATTRIBUTES), ...useMark(value), ref },
+      { ...toElementProps(props, ATTRIBUTES), ...useSelectedAttribute(value), ref },
       adoptLinks(props.children),
     );
   },

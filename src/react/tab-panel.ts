@@ -10,7 +10,7 @@ import {
 } from 'react';
 import { AlivePanelsContext } from './alive-panels.js';
 import { useCommitEffect } from './use-commit-effect.js';
-import { useMark } from './use-mark.js';
+import { useSelectedAttribute } from './use-selected-attribute.js';
 import { usePanelContent } from './use-tab.js';
 
 export interface TabPanelProps extends Omit<HTMLAttributes<HTMLDivElement>, 'slot'> {
@@ -36,13 +36,13 @@ export const TabPanel = forwardRef<HTMLDivElement, TabPanelProps>(function TabPa
     () => panels.stateOf(slot),
     () => panels.stateOnServer(slot),
   );
-  // Content that suspends as it mounts would otherwise hide the bar along with all else under the
-  // app's boundary. On a server, a boundary would let React send it late, for a script to place.
+  // Without a boundary here, content that suspends makes the app's own boundary hide the bar too.
+  // Server content gets none: React could then stream it late, and it wouldn't show without scripts.
   const content = state === 'mounted' ? createElement(Suspense, null, children) : children;
   // The <div> is always there, so it is slotted before its content mounts and measures itself.
   return createElement(
     'div',
-    { suppressHydrationWarning: true, ...useMark(slot), ...props, slot, ref },
+    { suppressHydrationWarning: true, ...useSelectedAttribute(slot), ...props, slot, ref },
     usePanelContent(slot, state === 'empty' ? null : content),
   );
 });

@@ -1,4 +1,7 @@
 import { useEffect, useLayoutEffect } from 'react';
 
-/** Runs before the element's next update. On a server, React 18 warns of `useLayoutEffect`. */
+/**
+ * A layout effect, which runs before the element's next update. On a server it is `useEffect`,
+ * because React 18 warns about `useLayoutEffect` there.
+ */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;

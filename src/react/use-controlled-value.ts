@@ -3,7 +3,7 @@ import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useHostOnce } from './use-host-once.js';
 
-/** Puts the selection back to `value` after a change that the parent didn't take up. */
+/** After a `tab-change`, selects `value` again if the parent component didn't update that prop. */
 export function useControlledValue(
   ref: RefObject<TabHost | null>,
   value: string | number | undefined,
@@ -13,9 +13,9 @@ export function useControlledValue(
 
   useHostOnce(ref, (host) =>
     host.addEventListener('tab-change', ({ detail }) => {
-      // After a fallback there is no tab to go back to.
+      // A fallback means that the selected tab was removed or hidden, so it can't be undone.
       if (detail.source === 'fallback') return;
-      // Commits with the parent's answer or after it, even if that is a transition itself.
+      // Check in a transition, so that the parent's update commits first even if it is one too.
       startTransition(() => setChanges((count) => count + 1));
     }),
   );

@@ -25,7 +25,7 @@ export function useEvents<Props extends EventProps>(
   props: Props,
 ): object {
   const latest = useRef(props);
-  // The one kind of effect that also runs while the host is hidden.
+  // Only an insertion effect also runs while `<Activity>` or Suspense hides the host.
   useInsertionEffect(() => {
     latest.current = props;
   });

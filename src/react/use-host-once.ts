@@ -3,7 +3,7 @@ import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
 /**
- * Sets the element up, and never undoes that. React cleans up the effects of a host that
+ * Runs `setUp` once, with no clean-up. React cleans up the effects of a host that
  * `<Activity>` or Suspense only hides, but its element goes on following the URL.
  */
 export function useHostOnce(ref: RefObject<TabHost | null>, setUp: (host: TabHost) => void): void {

@@ -5,8 +5,8 @@ import type { AlivePanels } from './alive-panels.js';
 import { useHostOnce } from './use-host-once.js';
 
 /**
- * A host that upgraded before hydration may have left the server's tab with nobody listening. It
- * can't tell that React has arrived, because React sets no `value` as it hydrates.
+ * If the host switched tabs before React hydrated, fires `tab-change` again for `onTabChange`.
+ * The host repeats that event when `value` is set, but React sets no `value` during hydration.
  */
 export function useMissedChange(ref: RefObject<TabHost | null>, panels: AlivePanels): void {
   useHostOnce(ref, (host) => {

@@ -3,8 +3,8 @@ import type { TabHost } from '../host/tab-host.js';
 import { useCommitEffect } from './use-commit-effect.js';
 
 /**
- * Sets a property that has no attribute, whenever its content changes. Going by identity, an
- * inline `order={[…]}` would undo the user's moves at every render.
+ * Sets a property that has no attribute, whenever its content changes. If values were compared
+ * by identity, an inline `order={[…]}` would undo the user's moves at every render.
  */
 export function useProperty(
   ref: RefObject<TabHost | null>,

@@ -17,10 +17,10 @@ import {
 import type { TabHost } from '../host/tab-host.js';
 import type { AlivePanels } from './alive-panels.js';
 
-/** As `tab-host/context` gives it. `item` and `host` are `null` until the elements are there. */
+/** What `useTab()` returns. `item` and `host` are `null` until the host's first update. */
 export type TabState = TabContextOf<TabHost | null>;
 
-/** A panel, or with an empty `slot` the outlet, and the one around its host. */
+/** The panel that a component is in. An empty `slot` is the outlet; `outer` is around the host. */
 export interface Place {
   panels: AlivePanels;
   slot: string;
@@ -36,7 +36,7 @@ export function usePanelContent(slot: string, children: ReactNode): ReactElement
   return createElement(PlaceContext.Provider, { value }, children);
 }
 
-/** All that the markup alone says. */
+/** The tab as the props describe it, for a server and until the host's first update. */
 function fromMarkup({ panels, slot, outer }: Place): TabState {
   const value = slot || panels.first;
   const showing = value === panels.first && (!outer || fromMarkup(outer).showing);

@@ -3,8 +3,8 @@ import { AlivePanelsContext } from './alive-panels.js';
 
 const neverChanges = () => (): void => {};
 
-/** The attribute by which `cloak.css` knows the selected tab and its panel. */
-export function useMark(value: string): { 'data-selected'?: '' } {
+/** Returns `data-selected` for the selected tab and its panel. `cloak.css` styles them by it. */
+export function useSelectedAttribute(value: string): { 'data-selected'?: '' } {
   const panels = useContext(AlivePanelsContext);
   const isSelected = useSyncExternalStore(
     panels?.subscribe ?? neverChanges,
