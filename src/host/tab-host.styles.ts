@@ -16,8 +16,8 @@ export const hostStyles = css`
 
   /* As wide as the host, less a pixel right-to-left: one observer hears of both changes. */
   .probe {
-    padding-inline-start: 1px;
-    padding-left: 0;
+    margin-inline-start: 1px;
+    margin-left: 0;
   }
 
   .layout,

@@ -21,7 +21,6 @@ export class BarGeometry implements ReactiveController {
   readonly #core: Core;
   readonly #cap: WidthCap;
   #surveyor?: Surveyor;
-  #watched = new Set<Element>();
   #measuredValue?: string;
   #tabs?: TabStrip['tabs'];
 
@@ -34,7 +33,7 @@ export class BarGeometry implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#watch(new Set());
+    this.#surveyor?.watch(this.#survey, []);
     this.#surveyor = this.#measuredValue = undefined;
   }
 
@@ -79,21 +78,8 @@ export class BarGeometry implements ReactiveController {
   #watchBoxes(): void {
     const { view, selectedTab, strip } = this.#core;
     const leading = strip.tabs.slice(0, strip.tabs.indexOf(selectedTab as ItemTab) + 1);
-    this.#watch(
-      new Set([view.probe, view.viewport, view.track, ...leading.map((tab) => tab.item)]),
-    );
-  }
-
-  #watch(boxes: Set<Element>): void {
-    const before = this.#watched;
-    for (const box of before) if (!boxes.has(box)) this.#surveyor?.unwatch(box, this.#survey);
-    for (const box of boxes) {
-      // A change of text direction changes only the probe's content box. A change of a tab's
-      // padding changes only the tab's border box.
-      const edge = box === this.#core.view.probe ? 'content-box' : 'border-box';
-      if (!before.has(box)) this.#surveyor?.watch(box, this.#survey, { box: edge });
-    }
-    this.#watched = boxes;
+    const boxes = [view.probe, view.viewport, view.track, ...leading.map((tab) => tab.item)];
+    this.#surveyor?.watch(this.#survey, boxes);
   }
 
   #applyCap = (): void => {

@@ -1,10 +1,8 @@
 import { centreOf, type Span } from '../../dom/axis.js';
 import { progressOf, slideFrom, SPRING } from '../../dom/motion.js';
+import { readTogether } from '../../dom/surveyor.js';
 import { clamp } from '../../model/clamp.js';
 import type { Core } from '../core.js';
-
-/** Awaited between reading layout and changing it, so that hosts that switch together read together. */
-export const othersCaughtUp = (): Promise<void> => Promise.resolve();
 
 /**
  * Puts the indicator on its new tab at once, and then animates a transform from its old position.
@@ -63,9 +61,7 @@ export class Indicator {
     // Sizes are read only for a slide, so that a page of resting hosts is laid out once.
     if (shouldSlide) {
       const turn = ++this.#turn;
-      await othersCaughtUp();
-      this.#to.length = view.indicator[size];
-      await othersCaughtUp();
+      await readTogether(() => (this.#to.length = view.indicator[size]));
       if (turn !== this.#turn) return;
     }
     const from = this.#onScreen();
@@ -75,12 +71,12 @@ export class Indicator {
     const to = (this.#to = { centre: centreOf(tab), length: 0 });
     if (!shouldSlide) return;
 
-    await othersCaughtUp();
-    to.length = view.indicator[size];
     // A slide covers at most the bar's length. The spring overshoots in proportion, and from far
     // away would pass whole tabs.
-    const reach = view.viewport[size];
-    await othersCaughtUp();
+    const reach = await readTogether(() => {
+      to.length = view.indicator[size];
+      return view.viewport[size];
+    });
     if (turn !== this.#turn || !to.length) return;
     this.#setOff(clamp(-reach, from.centre - to.centre, reach), from.length);
   }

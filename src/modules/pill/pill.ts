@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { othersCaughtUp } from '../../core/bar/indicator.js';
 import type { Core } from '../../core/core.js';
 import { animate, SLIDE_MS, SPRING } from '../../dom/motion.js';
+import { readTogether } from '../../dom/surveyor.js';
 import { splitPill } from '../shared/split-pill.js';
 
 const styles = css`
@@ -42,11 +42,11 @@ export default class Pill {
 
   async #stretch(slide: Animation, from: number, to: number): Promise<void> {
     const { view, placement } = this.#core;
-    await othersCaughtUp();
-    const { offsetWidth, offsetHeight } = view.indicator;
-    await othersCaughtUp();
+    const size = await readTogether(() => {
+      const { offsetWidth, offsetHeight } = view.indicator;
+      return { offsetWidth, offsetHeight };
+    });
     if (slide.playState !== 'running') return;
-    const size = { offsetWidth, offsetHeight };
     const pieces = splitPill(view.indicator, placement.axis, [from, to], size);
     for (const [element, transformAt] of pieces) {
       const transform = [transformAt(from), transformAt(to)];

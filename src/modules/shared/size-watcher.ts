@@ -1,5 +1,6 @@
 import type { ReactiveControllerHost } from 'lit';
 import { windowOf } from '../../dom/listen.js';
+import { Surveyor, type Survey } from '../../dom/surveyor.js';
 
 /**
  * Calls back in the frame after a watched element changed size. The delay lets the callback change
@@ -7,33 +8,25 @@ import { windowOf } from '../../dom/listen.js';
  */
 export class SizeWatcher {
   readonly #host: Element;
-  readonly #onResize: () => void;
-  #observer?: ResizeObserver;
-  #watched = new Set<Element>();
-  #frame = 0;
+  readonly #survey: Survey;
+  #surveyor?: Surveyor;
 
   constructor(host: ReactiveControllerHost & Element, onResize: () => void) {
+    const callBack: Survey = () => onResize;
     this.#host = host;
-    this.#onResize = onResize;
+    this.#survey = () => () => this.#surveyor?.inNextFrame(callBack);
     host.addController({
       hostDisconnected: () => {
         this.watch([]);
         // The host may come back in another window.
-        this.#observer = undefined;
+        this.#surveyor = undefined;
       },
     });
   }
 
+  /** Replaces the list of watched elements. Each new one causes a call. */
   watch(elements: readonly Element[]): void {
-    const view = windowOf(this.#host);
-    if (!view.ResizeObserver) return;
-    const observer = (this.#observer ??= new view.ResizeObserver(() => {
-      view.cancelAnimationFrame(this.#frame);
-      this.#frame = view.requestAnimationFrame(this.#onResize);
-    }));
-    const wanted = new Set(elements);
-    for (const element of this.#watched) if (!wanted.has(element)) observer.unobserve(element);
-    for (const element of wanted) if (!this.#watched.has(element)) observer.observe(element);
-    this.#watched = wanted;
+    this.#surveyor ??= Surveyor.of(windowOf(this.#host));
+    this.#surveyor?.watch(this.#survey, elements);
   }
 }
