@@ -19,8 +19,9 @@ export interface Part extends ReactiveController {
   /** The values of panels to show beside the selected one. They don't count towards `max-panels`. */
   extraPanels?(): readonly string[];
   /**
-   * Gets a click or a key on a tab before the core does. Return true to keep it from the core.
-   * For an arrow, Home or End, `step` is how many tabs onward the key would go.
+   * Gets a click or a key on a tab before the core does. Return true to keep it from the core, and
+   * call `preventDefault()` yourself if need be. Keys with Ctrl, Alt or Meta don't arrive. For an
+   * arrow, Home or End, `step` is how many tabs onward the key would go.
    */
   takeInput?(event: MouseEvent | KeyboardEvent, tab: ItemTab, step?: number): boolean;
 }

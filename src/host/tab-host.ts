@@ -139,8 +139,8 @@ export class TabHost extends LitElement {
 
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
     const added = modulesOf(this).flatMap((module) => module.styles ?? []);
-    // The modules' styles go before the indicator's, so that the rules for a pill override those
-    // for a side bar.
+    // The modules' styles go after `tablistStyles`. The pill's rules in `indicatorStyles` then come
+    // later, and override a module's rules for a side bar.
     return withStyles(super.finalizeStyles(styles), added, tablistStyles);
   }
 

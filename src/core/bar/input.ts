@@ -108,8 +108,16 @@ function stepFor({ host, placement }: Core, key: string): number | undefined {
   return steps[key];
 }
 
+/** Focuses a tab and scrolls it into view, without selecting it. */
+export function focusTab({ geometry, roles }: Core, { item }: ItemTab): void {
+  focusInPlace(item);
+  // A move inside one wrapper's shadow root causes no event outside it.
+  roles.noteFocus();
+  geometry.scrolling.reveal(item);
+}
+
 function moveFocus(core: Core, from: ItemTab, step: number): void {
-  const { host, actions, geometry, mode, roles, strip, tabs } = core;
+  const { host, actions, mode, strip, tabs } = core;
   const inOrder = step > 0 ? strip.tabs : strip.tabs.toReversed();
   const next = inOrder.indexOf(from) + 1;
   const candidates = Number.isFinite(step)
@@ -117,10 +125,7 @@ function moveFocus(core: Core, from: ItemTab, step: number): void {
     : inOrder.toReversed();
   const target = candidates.find((tab) => tabs.isSelectable(tab.value));
   if (!target) return;
-  focusInPlace(target.item);
-  // A move inside one wrapper's shadow root causes no event outside it.
-  roles.noteFocus();
-  geometry.scrolling.reveal(target.item);
+  focusTab(core, target);
   if (host.activation === 'auto' && mode.arrowsSelect && target.value !== host.value) {
     actions.activate(target.value, 'keyboard');
   }

@@ -12,7 +12,10 @@ const reordering: LazyPart<Reorder> = {
 
 let pressedAt = 0;
 
-/** A finger that has rested on a tab is about to drag it, so the browser must not scroll. */
+/**
+ * Blocks scrolling after a long press, which starts a drag. This is in the eager part, because
+ * `preventDefault()` can't wait for code to load.
+ */
 function preventScrollAfterLongPress(event: Event): void {
   if (event.type === 'touchstart') pressedAt = event.timeStamp;
   else if (event.cancelable && event.timeStamp - pressedAt >= LONG_PRESS_MS) event.preventDefault();

@@ -91,7 +91,8 @@ export class Reveal implements Part {
     if (!value || !frame) return;
     this.#open(value);
     if (!isTrusted) return;
-    // Put `hidden="until-found"` back. If it is gone already, the browser stops revealing outer panels.
+    // Selecting the tab has removed `hidden="until-found"`. Put it back for the rest of this task.
+    // If the browser finds it gone, it stops before revealing the panels of outer hosts.
     (panels.found = frame.element).setAttribute('hidden', 'until-found');
     void afterTask().then(() => {
       panels.found = undefined;

@@ -16,7 +16,10 @@ export default class Swipe implements Part, SidewaysListener {
   readonly #touches: Touches;
   /** The panels that are side by side, in the tabs' order. Empty at rest. */
   #row: string[] = [];
-  /** The value of the panel at position 0. Empty while there is no swipe. */
+  /**
+   * The panel that a swipe's offsets are measured from, normally the selected one. Empty while
+   * there is no swipe.
+   */
   #home = '';
   #drag?: Drag;
 
