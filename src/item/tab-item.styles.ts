@@ -76,6 +76,7 @@ export const itemStyles = css`
 
   /* With no icon to stand under, the parts stay side by side in every bar. */
   .line {
+    --_stack-gap: initial;
     --_gap: 0.5rem;
     --_corner: static;
     display: flex;
@@ -93,7 +94,7 @@ export const itemStyles = css`
   }
 
   [part] ~ [part] {
-    margin-inline-start: calc(var(--_gap, 0.5rem) - var(--_padding));
+    margin-inline-start: calc(var(--_stack-gap, var(--_gap, 0.5rem)) - var(--_padding));
   }
 
   /* The least width is on the content, so that a stretched tab never shrinks below its label. */
@@ -121,7 +122,9 @@ export const itemStyles = css`
   }
 
   [part='icon'] + [part='label'] {
-    margin-inline-start: calc(var(--_icon-gap, var(--_gap, 0.5rem)) - var(--_padding));
+    margin-inline-start: calc(
+      var(--_stack-gap, var(--_icon-gap, var(--_gap, 0.5rem))) - var(--_padding)
+    );
     font-size: var(--_caption);
   }
 

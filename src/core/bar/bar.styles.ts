@@ -59,14 +59,17 @@ export const barStyles = css`
     }
   }
 
-  /* The bar takes --tab-icon-position as its animation's name: Firefox 128 has no style queries. */
+  /*
+   * Firefox 128 has no style queries, so the bar takes --tab-icon-position as its animation's name.
+   * Keep var() out of the keyframes: Chromium doesn't update a var() in them when a token changes.
+   */
   @keyframes top {
     from,
     to {
-      --_around-icon: 8px var(--tab-icon-gap, 6px);
-      --_icon-gap: calc(2 * var(--_padding));
+      --_stacked: 1;
+      --_above-icon: 8px;
+      --_under-icon: 6px;
       --_stack: column;
-      --_gap: calc(2 * var(--_padding));
       --_corner: absolute;
       --_badge-width: max-content;
       --_grow: 0;
@@ -74,6 +77,12 @@ export const barStyles = css`
       --_caption: 0.75em;
       --_justify: start;
     }
+  }
+
+  /* Both are valid only where icons stand above their labels. Elsewhere, fallbacks apply. */
+  [part='bar'] > * {
+    --_stack-gap: calc(var(--_stacked) * 2 * var(--_padding));
+    --_around-icon: var(--_above-icon) var(--tab-icon-gap, var(--_under-icon));
   }
 
   .layout:not(.with-bar) [part='bar'],

@@ -21,6 +21,7 @@ export const moreMenuStyles = css`
     --_name-width: none;
     --_muted: var(--_ink);
     --_icon-gap: initial;
+    --_stack-gap: initial;
     --_stack: initial;
     --_justify: initial;
     --_around-icon: initial;

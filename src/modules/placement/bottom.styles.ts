@@ -38,10 +38,10 @@ export const bottomStyles = css`
     --_padding: var(--tab-padding, 8px);
     --_icon-size: var(--tab-icon-size, max(24px, 1.5rem));
     --_hairline: 0 1px;
-    --_around-icon: 0 var(--tab-icon-gap);
-    --_icon-gap: calc(2 * var(--_padding));
+    --_stacked: 1;
+    --_above-icon: 0;
+    --_under-icon: 0;
     --_stack: column;
-    --_gap: calc(2 * var(--_padding));
     --_corner: absolute;
     --_badge-width: max-content;
     --_min-width: var(--tab-min-width, 64px);

@@ -57,6 +57,7 @@ describe('--tab-icon-gap', () => {
     it(`is the space under an icon that is above its label: ${attributes}`, async () => {
       const tabs = await mount(attributes, iconItems('ab'));
       tabs.host.style.setProperty('--tab-icon-gap', '11px');
+      tabs.host.style.setProperty('--tab-padding', '23px');
       await tabs.settle();
       const [icon, label] = partsOf(tabs, 'icon', 'label');
       expect(label.top - icon.bottom).to.be.closeTo(11, 0.5);
