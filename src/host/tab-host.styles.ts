@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** Nothing here may be inherited by panel content, contain it, or clip it unless it scrolls. */
+/**
+ * Panel content must behave as in a plain `<div>`. So these rules pass no inherited style to it,
+ * make no containing block for it, and clip it only where it scrolls.
+ */
 export const hostStyles = css`
   :host {
     --_outer-overlap: var(--tab-bar-overlap, 0px);
@@ -14,7 +17,10 @@ export const hostStyles = css`
     display: none !important;
   }
 
-  /* As wide as the host, less a pixel right-to-left: one observer hears of both changes. */
+  /*
+   * The probe is as wide as the host, and a pixel narrower right to left. So one ResizeObserver
+   * reports changes of both width and direction.
+   */
   .probe {
     margin-inline-start: 1px;
     margin-left: 0;
@@ -33,7 +39,10 @@ export const hostStyles = css`
     flex-direction: column;
   }
 
-  /* On a page that is written downwards, only the panels are. Nothing there limits a width. */
+  /*
+   * In a vertical writing mode, the bar stays horizontal and only the panels are vertical. Such a
+   * page doesn't limit the bar's width, so the next rule does.
+   */
   .layout:has(> [style*='writing-mode']) {
     writing-mode: horizontal-tb;
   }

@@ -74,7 +74,10 @@ export const itemStyles = css`
     outline: 2px solid var(--_accent);
   }
 
-  /* With no icon to stand under, the parts stay side by side in every bar. */
+  /*
+   * The wrapper of a tab that has no icon. Its label, badge and close mark stay side by side, even
+   * in a bar that puts icons above labels.
+   */
   .line {
     --_stack-gap: initial;
     --_gap: 0.5rem;
@@ -97,7 +100,10 @@ export const itemStyles = css`
     margin-inline-start: calc(var(--_stack-gap, var(--_gap, 0.5rem)) - var(--_padding));
   }
 
-  /* The least width is on the content, so that a stretched tab never shrinks below its label. */
+  /*
+   * --tab-min-width is applied to the first part. On the tab itself, it would let a stretched tab
+   * shrink below its label.
+   */
   [part]:first-child {
     min-width: calc(var(--_min-width, 44px) - 2 * var(--_padding));
   }
@@ -113,7 +119,10 @@ export const itemStyles = css`
     text-overflow: ellipsis;
   }
 
-  /* Leaves the tab's padding to a dot or a count at the label's corner. Chromium needs both axes clipped for it. */
+  /*
+   * A dot or a count that the page positions at the label's corner may show in the tab's padding.
+   * Chromium applies the margin only if both axes are clipped.
+   */
   @supports (overflow-clip-margin: 1em) {
     [part='label'] {
       overflow: clip;
@@ -139,7 +148,10 @@ export const itemStyles = css`
       display: none;
     }
 
-    /* Firefox would run the label and the badge into one word. */
+    /*
+     * Without this space, Firefox joins the label and the badge into one word in the tab's
+     * accessible name.
+     */
     [part='badge']::before {
       content: '' / ' ';
     }
@@ -193,7 +205,10 @@ export const itemStyles = css`
     font-size: 0;
   }
 
-  /* Where the icon stands above the label, both marks go to its corners. */
+  /*
+   * Where the icon is above the label, the badge and the close mark are positioned against the tab.
+   * So is a link's hit area.
+   */
   :host(:is([closable], [badge], [data-link])) {
     position: relative;
   }
@@ -202,13 +217,18 @@ export const itemStyles = css`
     position: var(--_corner);
     inset-block-start: 4px;
     inset-inline: calc(50% - 1px) 0;
-    /* A long badge moves back, to stay inside its tab. */
+    /* A long badge moves towards the start, to stay inside its tab. */
     justify-self: start;
-    /* Only there: Firefox 128 would count the padding twice in a badge beside its label. */
+    /*
+     * Set only where the badge is over the icon. With max-content on a badge beside its label,
+     * Firefox 128 counts the padding twice.
+     */
     width: var(--_badge-width);
   }
 
-  /* Or a finger on the icon would land on the close mark. */
+  /*
+   * In a bottom bar, a closable tab is wider, so that a tap on the icon doesn't hit the close mark.
+   */
   :host([closable]) [part='icon'] {
     min-width: var(--_room-to-close);
   }

@@ -3,7 +3,10 @@ import { css } from 'lit';
 /** Public `--tab-*` tokens feed the `--_` properties, which items inherit through their slot. */
 export const barStyles = css`
   [part='bar'] {
-    /* A blue that is as pale or as dark as the text. Its origin is out of gamut, to stay vivid. */
+    /*
+     * The default accent without relative colours: a blue that gets paler with the tabs' text. The
+     * first colour is out of gamut, so that the mix stays vivid.
+     */
     --_blue: color-mix(in srgb, color(srgb 0.1 0.52 1.36) 62%, var(--tab-color, CanvasText));
     --_ink: var(--tab-color);
     --_rule: color-mix(in srgb, CanvasText 14%, transparent);
@@ -40,7 +43,10 @@ export const barStyles = css`
    */
   @supports (color: rgb(from light-dark(currentColor, red) r g b)) {
     [part='bar'] {
-      /* Pale tabs mean a dark bar, whatever the page is. Without the token, fallbacks apply. */
+      /*
+       * A pale --tab-color means a dark bar, so the accent turns pale too. While that token is
+       * unset, --_suited is invalid and its fallback applies.
+       */
       --_pale: (r + g + b - 510) * 255;
       --_suited: rgb(
         from var(--tab-color) clamp(11, var(--_pale), 125) clamp(95, var(--_pale), 178)
@@ -91,7 +97,10 @@ export const barStyles = css`
     display: none !important;
   }
 
-  /* A feature that moves tabs is on its way; a slow one isn't waited for. */
+  /*
+   * While a module that will move tabs is loading, hide the bar's content so that the tabs don't
+   * jump. After 0.4s it shows anyway.
+   */
   .pending > * {
     animation: wait 0.4s step-end;
   }

@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The marker covers the selected tab, so that the indicator can be sized in its terms. */
+/**
+ * The `.marker` element has the selected tab's size and place, so that the indicator inside it can
+ * be sized in percentages of the tab.
+ */
 export const indicatorStyles = css`
   .marker {
     position: absolute;

@@ -29,7 +29,10 @@ export const tablistStyles = css`
     display: none;
   }
 
-  /* Asks its parent for room for every tab, but unlike a flex row can do with none. */
+  /*
+   * A grid, so that the list prefers the width of all its tabs but can shrink to nothing. A flex
+   * row would force that width on its ancestors.
+   */
   .row [part='tablist'] {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
@@ -39,9 +42,11 @@ export const tablistStyles = css`
     width: max-content;
   }
 
-  /* Always transformed, so that starting to glide lays nothing out. */
+  /* The track always has a transform, so that the start of a scroll animation causes no layout. */
   .track {
-    /* Inherited any further, a change of the fades would restyle every tab. */
+    /*
+     * Stop the fades' sizes here. If the tabs inherited them, each change would restyle every tab.
+     */
     --_before: initial;
     --_after: initial;
     flex: none;
@@ -91,7 +96,10 @@ export const tablistStyles = css`
     --_after: var(--_fade, 32px);
   }
 
-  /* The fade itself is 32px; any more is left clear for the scroll button. */
+  /*
+   * An edge with more tabs beyond it fades over 32px. The rest of --_fade is fully transparent, to
+   * leave room for the scroll button.
+   */
   :is(.before, .after) [part='tablist'] {
     mask-image: linear-gradient(
       var(--_toward),

@@ -17,12 +17,18 @@ export const bottomStyles = css`
     );
   }
 
-  /* The scroller reaches under the bar by as much as it pads, so nothing is stuck behind it. */
+  /*
+   * A scrolling panel extends under the bar, and is padded by the same length, so that its last
+   * content can scroll clear of the bar.
+   */
   .panel.bottom.with-bar {
     --_underlap: calc(var(--tab-bar-overlap) + var(--tab-bar-margin, 0px));
   }
 
-  /* Not in a bar alone, whose raised button and shadow stand out of it. */
+  /*
+   * Clip the part of a panel that extends past the host. A host with no panel isn't clipped,
+   * because its raised button and shadow stand out of it.
+   */
   .panel.bottom.with-bar:has([part='panel']) {
     overflow-y: clip;
   }
@@ -79,7 +85,10 @@ export const bottomStyles = css`
     }
   }
 
-  /* On the bar itself, a filter would trap what the page positions in a slot. The fill moves too. */
+  /*
+   * With slotted content in the bar, the blur and the background move to a pseudo-element. A filter
+   * on the bar would make it the containing block of that content's fixed elements.
+   */
   .bottom [part='bar'].with-content {
     background-clip: text;
     backdrop-filter: none;

@@ -11,8 +11,8 @@ export const scrollerStyles = css`
   }
 
   /*
-   * A host with display: block doesn't shrink its content to its max-height, so that is repeated here.
-   * The min-height keeps a percentage from applying twice.
+   * A host with display: block doesn't shrink its content to its max-height, so the layout inherits
+   * the max-height. The min-height keeps a percentage from applying twice.
    */
   .panel {
     height: 100%;
@@ -25,7 +25,10 @@ export const scrollerStyles = css`
     min-height: 0;
   }
 
-  /* A percentage of a grid area holds even where the host has only a max-height. */
+  /*
+   * A grid, because a child's percentage height resolves against a grid area even where the host
+   * has only a max-height.
+   */
   .panel .panels {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -40,13 +43,19 @@ export const scrollerStyles = css`
     height: 100%;
   }
 
-  /* Its content can fill the height, and sticky content still sticks to the end. */
+  /*
+   * A stamped template fills the panel, so that its content can use height: 100%. It also grows
+   * with its content, so that sticky elements stick all the way down.
+   */
   .panel ::slotted([data-stamped]) {
     height: 100%;
     min-height: fit-content;
   }
 
-  /* Firefox ignores that min-height, so there the overflowing content has to clear the bar. */
+  /*
+   * Firefox ignores min-height: fit-content, so content overflows the stamp and the panel's
+   * padding. This spacer keeps that content clear of a bottom bar.
+   */
   @supports (-moz-appearance: none) {
     .panel ::slotted([data-stamped])::after {
       content: '';
