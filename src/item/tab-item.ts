@@ -103,12 +103,7 @@ export class TabItem extends LitElement {
 
   /** @internal */
   get [plainName](): string {
-    return accessibleName(this, this.#ownAriaLabel) || labelText(this) || this.value;
-  }
-
-  /** The page's `aria-label`, without the badge that we add to it. */
-  get #ownAriaLabel(): string | null {
-    return pageAttribute(this, 'aria-label');
+    return accessibleName(this, pageAttribute(this, 'aria-label')) || labelText(this) || this.value;
   }
 
   get #labels(): TabLabels {
@@ -173,7 +168,7 @@ export class TabItem extends LitElement {
   protected override render(): unknown {
     this.#renderedLabels = undefined;
     const badge = this.#badgeText;
-    const name = this.#ownAriaLabel;
+    const name = pageAttribute(this, 'aria-label');
     // `aria-label` replaces the content as the name, so the badge has to join it there.
     addAttributes(this, { 'aria-label': name && badge ? `${name} ${badge}` : null }, true);
     // Most tabs are text alone, and a bar may hold thousands.

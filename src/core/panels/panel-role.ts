@@ -15,15 +15,19 @@ const CONTAINER = /^(div|section|article|p|span)$|-/;
 /**
  * Whether an element's class, or one that it extends, may set a role through `ElementInternals`.
  * No API shows such a role, and calling `attachInternals()` to find out would break the component.
+ * `HTMLElement` itself is left out: in jsdom, its source defines that method.
  */
-const usesInternals = (type: unknown): boolean =>
-  !!type && (/attachInternals/.test(type as string) || usesInternals(Object.getPrototypeOf(type)));
+const usesInternals = (type: typeof HTMLElement): boolean =>
+  type.prototype instanceof HTMLElement &&
+  (/attachInternals/.test(type as unknown as string) ||
+    usesInternals(Object.getPrototypeOf(type) as typeof HTMLElement));
 
 function canBePanel(element: Element): boolean {
   const role = element.getAttribute('role');
   return role
     ? role === 'tabpanel'
-    : CONTAINER.test(element.localName) && !usesInternals(element.constructor);
+    : CONTAINER.test(element.localName) &&
+        !usesInternals(element.constructor as typeof HTMLElement);
 }
 
 /** Replaces each `<slot>` with the elements that it forwards. */
