@@ -102,6 +102,7 @@ describeExamples('looks', {
     const [first, second] = [await chairs.boundingBox(), await tables.boundingBox()];
     equal(Math.round(second.x - first.x - first.width), 8);
     equal(await example.style(tables, 'textTransform'), 'uppercase');
+    equal(await example.style(tables, 'fontSize'), '14px');
     notEqual(await example.style(chairs, 'fontStyle'), await example.style(tables, 'fontStyle'));
   },
   // These two are in looks.test.js.
