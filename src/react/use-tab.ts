@@ -8,12 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import {
-  isPageUnder,
-  isSameTab,
-  readerOf,
-  type TabContextOf,
-} from '../modules/shared/tab-context.js';
+import { isSameTab, readerOf, type TabContextOf } from '../modules/shared/tab-context.js';
 import type { TabHost } from '../host/tab-host.js';
 import type { AlivePanels } from './alive-panels.js';
 
@@ -49,7 +44,11 @@ function fromHost(place: Place): TabState {
   if (tab) return tab;
   const stated = fromMarkup(place);
   // The link's own URL would send content that routes on `url` away from a deep link.
-  const isHere = stated.value === place.panels.first && stated.url && isPageUnder(stated.url);
+  // A router's `to` lacks the base path and the `#`, so look for it anywhere in the URL.
+  const isHere =
+    stated.value === place.panels.first &&
+    stated.url &&
+    (location.pathname + location.hash).includes(stated.url);
   return isHere ? { ...stated, url: location.pathname + location.search + location.hash } : stated;
 }
 

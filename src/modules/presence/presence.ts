@@ -8,13 +8,7 @@ import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
 import { linkIn } from '../../item/content.js';
 import { fragmentTarget } from '../shared/fragment.js';
-import {
-  hostArrived,
-  isPageUnder,
-  readerOf,
-  type TabContextOf,
-  type TabReader,
-} from '../shared/tab-context.js';
+import { hostArrived, readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
 
 /** A host's panel or outlet. */
 interface Place {
@@ -95,9 +89,7 @@ export class Presence implements TabReader, ReactiveController {
     if (link) {
       // Until the routing code loads, the link's own URL would send a panel away from a deep link.
       const isHere =
-        !links &&
-        value === selection.value &&
-        (item.match || isPageUnder(link.pathname + link.hash));
+        !links && value === selection.value && (item.match || location.href.startsWith(link.href));
       const { pathname, search, hash } = isHere ? location : link;
       url = links?.urlOf(value) ?? pathname + search + hash;
     }

@@ -27,10 +27,6 @@ export const hostArrived = (host: Element): Event =>
     contextTarget: host,
   });
 
-/** A rough test of whether the page is at or below a link, for use before the routing code has loaded. */
-export const isPageUnder = (link: string): boolean =>
-  (location.pathname + location.hash).includes(link);
-
 export const isSameTab = <Tab extends object>(a: Tab, b?: Tab): boolean =>
   Object.entries(a).every(([field, value]) => value === b?.[field as keyof Tab]);
 
