@@ -21,7 +21,7 @@ for (const environment of ['jsdom', 'happy-dom']) {
 
   test(`tab-host/testing works in Vitest with ${environment}`, () => {
     const output = runTool('vitest', 'vitest', 'run', '--root', 'testing', ...options);
-    assert.match(output, /Test Files +3 passed \(3\)/);
+    assert.match(output, /Test Files +4 passed \(4\)/);
   });
 }
 
@@ -75,7 +75,7 @@ for (const [name, environment, files] of JEST_PROJECTS) {
     const cache = join(project, 'out/jest');
     const options = ['--env', environment, '--cacheDirectory', cache, '--testTimeout=60000'];
     const output = runTool('jest', 'jest', '--config', config, '--runInBand', ...options);
-    assert.match(output, /Test Suites: 3 passed, 3 total/);
+    assert.match(output, /Test Suites: 4 passed, 4 total/);
   });
 }
 
