@@ -1,8 +1,10 @@
 import {
   eventually,
   expect,
+  focused,
   hostMarkup,
   items,
+  itWith,
   moduleScript,
   mount,
   mountMarkup,
@@ -11,7 +13,6 @@ import {
   panels,
   press,
   rectOf,
-  focused,
   Tabs,
   templates,
 } from '../support/index.js';
@@ -93,7 +94,7 @@ describe("the page's own attributes", () => {
 });
 
 describe('the marker of added attributes', () => {
-  it("isn't written on a plain tab", async () => {
+  itWith('ARIA element references')("isn't written on a plain tab", async () => {
     const tabs = await mount();
     const written = new Set();
     const observer = new MutationObserver((records) => {

@@ -11,6 +11,8 @@ customElements.define('adoption-probe', class extends HTMLElement {});
 
 /** What some engines lack, and whether this one has it. */
 const HAS = {
+  'ARIA element references': () => 'ariaControlsElements' in Element.prototype,
+
   'hidden="until-found"': () => 'onbeforematch' in document.body,
 
   'overflow-clip-margin that leaves the ellipsis alone': () =>
