@@ -13,14 +13,9 @@ export const placement = createModule({
   attach: followPlacement,
   lazy: [
     {
-      name: 'on-screen keyboard',
-      code: onDemand(() => import('./on-screen-keyboard.js')),
-      isWanted: ({ placement }) => placement.side === 'bottom' && navigator.maxTouchPoints,
-    },
-    {
-      name: 'focus clearance',
-      code: onDemand(() => import('./focus-clearance.js')),
-      isWanted: ({ placement }) => placement.side === 'bottom' && placement.scroller === 'page',
+      name: 'bottom bar',
+      code: onDemand(() => import('./bottom-bar.js')),
+      isWanted: ({ placement }) => placement.side === 'bottom',
     },
   ],
 });

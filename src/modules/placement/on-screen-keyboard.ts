@@ -6,7 +6,7 @@ import { listen, listenOnWindow, windowOf } from '../../dom/listen.js';
 /** A browser's toolbars change the viewport's height by less than this, and a keyboard by more. */
 const LEAST_KEYBOARD_HEIGHT = 150;
 
-const styles = css`
+export const keyboardStyles = css`
   .bottom [part='bar'][data-keyboard] {
     display: none;
   }
@@ -20,9 +20,7 @@ const styles = css`
 /**
  * Hides a bottom bar while the on-screen keyboard is open, so that the bar doesn't cover a field.
  */
-export default class OnScreenKeyboard {
-  static styles = [styles];
-
+export class OnScreenKeyboard {
   readonly #core: Core;
   #width = 0;
   #fullHeight = 0;
