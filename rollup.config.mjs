@@ -90,7 +90,7 @@ const KEEP_WITH_CORE = "import { define as keepWithCore } from './full-host.js';
 function npmChunkOf(id) {
   const path = relative('dist', id).replaceAll('\\', '/');
   // An app that imports only an event class, or `tab-host/context`, gets no element.
-  if (/^(core\/(events|holds)|dom\/(plain|warn))\.js$/.test(path)) return 'events';
+  if (/^(core\/(events|holds)|dom\/(unclobbered|warn))\.js$/.test(path)) return 'events';
   // Side by side in an app's bundle, the styles compress better.
   if (EAGER_STYLES.includes(id)) return 'styles';
   // One file, or an app's bundler would split it by which lazy parts share each piece.

@@ -133,8 +133,8 @@ export class Core implements ReactiveController {
     this.#noteSwitch();
     this.actions.settle();
     modules.makeWantedParts();
-    const guests = modules.parts.flatMap((part) => part.extraPanels?.() ?? []);
-    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, guests)) {
+    const extras = modules.parts.flatMap((part) => part.extraPanels?.() ?? []);
+    if (!cache.settle(tabs.byValue, selection.selected, host.maxPanels, extras)) {
       warn(host, `keep-alive tabs fill max-panels="${host.maxPanels}", so it is exceeded.`);
     }
     this.strip.arrange();

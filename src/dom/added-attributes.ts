@@ -1,5 +1,5 @@
 import { setAttributes } from './attributes.js';
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 // Each attribute that we write on one of the page's elements is marked in the DOM, because Turbo
 // and htmx restore a page from a copy of its markup. These prefixes name the two markers.
@@ -28,8 +28,8 @@ export function addAttributes(
   for (const name in values) {
     const ours = values[name];
     // Most tabs need none of these attributes, and a bar may hold thousands.
-    if (!ours && !plain(element).getAttribute(ADDED + name)) continue;
-    const pages = pageAttribute(plain(element), name);
+    if (!ours && !unclobbered(element).getAttribute(ADDED + name)) continue;
+    const pages = pageAttribute(unclobbered(element), name);
     const written = ((overrides || pages === null) && ours) || null;
     setAttributes(element, {
       [name]: written ?? pages,

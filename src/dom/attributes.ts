@@ -1,8 +1,8 @@
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 /** Sets each attribute, or removes it for `null`. An unchanged one isn't touched. */
 export function setAttributes(target: Element, values: Record<string, string | null>): void {
-  const element = plain(target);
+  const element = unclobbered(target);
   for (const name in values) {
     const value = values[name] ?? null;
     if (element.getAttribute(name) === value) continue;

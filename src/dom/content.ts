@@ -1,11 +1,11 @@
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 export const isTemplate = (element: Element): element is HTMLTemplateElement =>
   element.localName === 'template';
 
 /** Whether an element holds nothing but comments and white space, and isn't a component or template. */
 export const isBlank = (element: Element): boolean =>
-  !plain(element).firstElementChild &&
+  !unclobbered(element).firstElementChild &&
   !element.textContent.trim() &&
   !element.shadowRoot &&
   !isTemplate(element);

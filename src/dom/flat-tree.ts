@@ -1,8 +1,8 @@
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 /** The element that `node` is drawn inside, or would be if it had a slot. */
 export function flatParent(node: unknown): Element | undefined {
-  const { assignedSlot, parentElement, parentNode } = plain((node ?? {}) as Partial<Element>);
+  const { assignedSlot, parentElement, parentNode } = unclobbered((node ?? {}) as Partial<Element>);
   return assignedSlot ?? parentElement ?? (parentNode as ShadowRoot | null | undefined)?.host;
 }
 
@@ -14,7 +14,7 @@ export function flatChildren(element: Element): Node[] {
   const assigned = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes();
   return assigned && assigned.length
     ? assigned
-    : [...plain(element.shadowRoot ?? element).childNodes];
+    : [...unclobbered(element.shadowRoot ?? element).childNodes];
 }
 
 /**
@@ -26,7 +26,7 @@ export const throughSlots = (node: Node): Node[] =>
     ? flatChildren(node as Element).flatMap(throughSlots)
     : [node];
 
-export const isElement = (node: Node): node is Element => plain(node).nodeType === 1;
+export const isElement = (node: Node): node is Element => unclobbered(node).nodeType === 1;
 
 /** The elements that `element` is drawn inside, nearest first, through slots and shadow roots. */
 export function ancestorsOf(element: Element): Element[] {
@@ -41,10 +41,10 @@ export function ancestorsOf(element: Element): Element[] {
  */
 export function childHolding(parent: Element, node: unknown): Element | undefined {
   let child = (node ?? undefined) as Element | undefined;
-  while (child && plain(child).parentNode !== parent) child = flatParent(child);
+  while (child && unclobbered(child).parentNode !== parent) child = flatParent(child);
   return child;
 }
 
 /** The `slot` of the child of `parent` that holds `node`, or an empty string. */
 export const slotHolding = (parent: Element, node: unknown): string =>
-  plain(childHolding(parent, node))?.slot ?? '';
+  unclobbered(childHolding(parent, node))?.slot ?? '';

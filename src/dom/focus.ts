@@ -1,4 +1,4 @@
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 /**
  * The focused element, followed into open shadow roots. The search starts in the root of `node`,
@@ -15,4 +15,4 @@ export const isFocusLost = ({ ownerDocument }: Element): boolean =>
   ownerDocument.activeElement === ownerDocument.body;
 
 export const focusInPlace = (element?: HTMLElement | null): void =>
-  plain(element)?.focus({ preventScroll: true });
+  unclobbered(element)?.focus({ preventScroll: true });

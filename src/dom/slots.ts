@@ -1,4 +1,4 @@
-import { plain } from './plain.js';
+import { unclobbered } from './unclobbered.js';
 
 /**
  * A slot to which a template has given a list of elements: `<slot .content=${elements}>`.
@@ -38,7 +38,7 @@ function assignOneEach(parent: HTMLSlotElement, elements: readonly Element[]): v
   for (const spare of slots.splice(elements.length)) spare.remove();
   elements.forEach((element, index) => {
     const slot = slots[index] ?? parent.appendChild(document.createElement('slot'));
-    if (plain(element).assignedSlot !== slot) slot.assign(element);
+    if (unclobbered(element).assignedSlot !== slot) slot.assign(element);
   });
 }
 

@@ -39,7 +39,7 @@ export function restyle(element: LitElement): void {
  * Creates the shadow root of an element that first connects in another window's document. Lit's own
  * method would throw there, as it adopts this window's style sheets.
  */
-export function createRootAbroad(element: LitElement): ShadowRoot | undefined {
+export function createRootInOtherDocument(element: LitElement): ShadowRoot | undefined {
   if (element.ownerDocument === document) return;
   const root = element.attachShadow((element.constructor as typeof LitElement).shadowRootOptions);
   restyle(element);

@@ -24,7 +24,7 @@ import type {
 import { modulesOf, type TabModule } from '../core/module.js';
 import { property } from '../dom/property.js';
 import { count, flag, keyword, text } from '../dom/reflected.js';
-import { createRootAbroad, restyle, withStyles } from '../dom/styles.js';
+import { createRootInOtherDocument, restyle, withStyles } from '../dom/styles.js';
 import { afterTask } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { itemChanged } from '../item/protocol.js';
@@ -380,7 +380,7 @@ export class TabHost extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return createRootAbroad(this) ?? super.createRenderRoot();
+    return createRootInOtherDocument(this) ?? super.createRenderRoot();
   }
 
   protected override async scheduleUpdate(): Promise<void> {

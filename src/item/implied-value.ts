@@ -1,4 +1,4 @@
-import { plain } from '../dom/plain.js';
+import { unclobbered } from '../dom/unclobbered.js';
 import { labelText } from './content.js';
 import { hostOf } from './protocol.js';
 
@@ -11,7 +11,7 @@ const implied = new WeakMap<Element, string>();
  */
 function isTranslated(item: Element, former: string, label: string): boolean {
   if (item.querySelector('font')) return true;
-  const slots = [...(hostOf(item)?.children ?? [])].map((sibling) => plain(sibling).slot);
+  const slots = [...(hostOf(item)?.children ?? [])].map((sibling) => unclobbered(sibling).slot);
   return slots.includes(former) && !slots.includes(label);
 }
 

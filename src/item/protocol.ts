@@ -1,5 +1,5 @@
 import { flatParent } from '../dom/flat-tree.js';
-import { plain } from '../dom/plain.js';
+import { unclobbered } from '../dom/unclobbered.js';
 import type { TabLabels } from '../model/labels.js';
 
 /** The host's method that an item calls when anything about it changed. */
@@ -31,7 +31,7 @@ export const isHost = (node?: object | null): node is ItemHost => !!node && item
  */
 export function hostOf(item: Element): ItemHost | undefined {
   for (let child: Element | undefined = item; child; child = flatParent(child)) {
-    const { parentNode, slot } = plain(child);
+    const { parentNode, slot } = unclobbered(child);
     if (isHost(parentNode)) return slot && child !== item ? undefined : parentNode;
   }
   return undefined;

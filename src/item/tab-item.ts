@@ -5,7 +5,7 @@ import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
 import { property } from '../dom/property.js';
 import { flag, reflected, text } from '../dom/reflected.js';
-import { createRootAbroad, restyle } from '../dom/styles.js';
+import { createRootInOtherDocument, restyle } from '../dom/styles.js';
 import { nextTask, SETTLE_MS } from '../dom/timing.js';
 import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
@@ -151,7 +151,7 @@ export class TabItem extends LitElement {
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    return createRootAbroad(this) ?? super.createRenderRoot();
+    return createRootInOtherDocument(this) ?? super.createRenderRoot();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

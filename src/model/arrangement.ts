@@ -25,7 +25,7 @@ export class Arrangement<T extends Tab> {
    * Whether several tabs share one wrapper element, and so can't be slotted separately. The user's
    * order and hidden tabs are kept then, but not applied.
    */
-  isRigid = false;
+  hasSharedWrapper = false;
 
   /**
    * Whether the page's CSS hides a tab. Finding out may force a style calculation, so other
@@ -40,7 +40,7 @@ export class Arrangement<T extends Tab> {
   #orderIsRestored = false;
 
   isShown(tab: T): boolean {
-    return !tab.hidden && (tab.fixed || this.isRigid || !this.userHidden.has(tab.value));
+    return !tab.hidden && (tab.fixed || this.hasSharedWrapper || !this.userHidden.has(tab.value));
   }
 
   isEnabled(value: string): boolean {
@@ -102,7 +102,7 @@ export class Arrangement<T extends Tab> {
 
   #arrange(): void {
     let tabs = [...this.byValue.values()];
-    if (this.userOrder.length && !this.isRigid) {
+    if (this.userOrder.length && !this.hasSharedWrapper) {
       const wanted = this.userOrder.flatMap((value) => this.byValue.get(value) ?? []);
       tabs = this.#orderIsRestored ? withinUserLimits(tabs, wanted) : permute(tabs, wanted);
       this.#adopt(valuesOf(tabs));

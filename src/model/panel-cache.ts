@@ -10,7 +10,7 @@ export class PanelCache {
    */
   #alive = new Set<string>();
   #edited = new Set<string>();
-  #guests = new Set<string>();
+  #extras = new Set<string>();
   /** Cached, because one update may fire a thousand events, and each carries both lists. */
   #lists?: Record<'alive' | 'attached', string[]>;
 
@@ -22,8 +22,8 @@ export class PanelCache {
     return this.#list('attached');
   }
 
-  isGuest(value: string): boolean {
-    return this.#guests.has(value);
+  isExtra(value: string): boolean {
+    return this.#extras.has(value);
   }
 
   /** Attaches a panel as the first to be evicted. */
@@ -67,10 +67,10 @@ export class PanelCache {
     tabs: ReadonlyMap<string, Tab>,
     selected: string,
     max: number,
-    guests: readonly string[] = [],
+    extras: readonly string[] = [],
   ): boolean {
     this.#lists = undefined;
-    this.#guests = new Set(guests);
+    this.#extras = new Set(extras);
     for (const value of this.#recent) if (!tabs.has(value)) this.#recent.delete(value);
     if (selected) {
       this.#recent.delete(selected);
@@ -81,16 +81,16 @@ export class PanelCache {
       if (this.#recent.size <= max || value === selected || tabs.get(value)?.keepAlive) continue;
       this.#recent.delete(value);
     }
-    for (const value of guests) this.#alive.add(value);
+    for (const value of extras) this.#alive.add(value);
     for (const value of this.#alive) {
-      const isKept = this.#recent.has(value) || this.#edited.has(value) || this.isGuest(value);
+      const isKept = this.#recent.has(value) || this.#edited.has(value) || this.isExtra(value);
       if (!isKept || !tabs.has(value)) this.release(value);
     }
     return this.#recent.size <= max;
   }
 
   #list(name: 'alive' | 'attached'): string[] {
-    const isAttached = (value: string): boolean => this.#recent.has(value) || this.isGuest(value);
+    const isAttached = (value: string): boolean => this.#recent.has(value) || this.isExtra(value);
     this.#lists ??= { alive: [...this.#alive], attached: [...this.#alive].filter(isAttached) };
     return this.#lists[name].slice();
   }

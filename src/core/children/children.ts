@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { isTemplate } from '../../dom/content.js';
 import { childHolding } from '../../dom/flat-tree.js';
-import { plain } from '../../dom/plain.js';
 import { isBeingParsed } from '../../dom/timing.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { warn } from '../../dom/warn.js';
 import { joinHost, type ItemHost } from '../../item/protocol.js';
 import { TabItem } from '../../item/tab-item.js';
@@ -125,7 +125,7 @@ export class Children implements ReactiveController {
     if (!attributeName) {
       return ![...addedNodes].every(isStamp) || ![...removedNodes].every(isDestroyedStamp);
     }
-    const child = plain(target as Element);
+    const child = unclobbered(target as Element);
     if (attributeName === 'hidden') return this.wrappers.has(childHolding(host, target) as Element);
     if (child.parentNode !== host) return false;
     if (attributeName === 'slot') return !isStamp(target);
@@ -139,7 +139,7 @@ export class Children implements ReactiveController {
     const { host } = this.#core;
     const tabs = new Map<string, ItemTab>();
     const copiedStamps: Element[] = [];
-    let isRigid = false;
+    let hasSharedWrapper = false;
     this.#isStale = false;
     this.bySlot = new Map();
     this.wrappers = new Set();
@@ -148,7 +148,7 @@ export class Children implements ReactiveController {
     this.areArriving = isBeingParsed(host);
     if (this.areArriving) document.addEventListener('DOMContentLoaded', this.invalidate);
 
-    for (let child = host.firstElementChild; child; child = plain(child).nextElementSibling) {
+    for (let child = host.firstElementChild; child; child = unclobbered(child).nextElementSibling) {
       const isItem = child instanceof TabItem;
       // The parser may still be inside the last child. Skip it for now: half a label would give a
       // wrong value, and half a template a wrong panel.
@@ -158,12 +158,12 @@ export class Children implements ReactiveController {
         this.#addTab(tabs, [child as TabItem, []]);
         continue;
       }
-      const { slot, localName } = plain(child);
+      const { slot, localName } = unclobbered(child);
       this.hasDiv ||= localName === 'div' && !isStamp(child);
       const found = (!slot && this.search?.in(child)) || [];
       if (found.length) {
         this.wrappers.add(child);
-        isRigid ||= found.length > 1;
+        hasSharedWrapper ||= found.length > 1;
         for (const each of found) if (!isBeingParsed(each[0])) this.#addTab(tabs, each);
       } else if (!isStamp(child)) {
         const siblings = this.bySlot.get(slot);
@@ -173,7 +173,7 @@ export class Children implements ReactiveController {
       }
     }
     for (const stamp of copiedStamps) stamp.remove();
-    this.#core.tabs.isRigid = isRigid;
+    this.#core.tabs.hasSharedWrapper = hasSharedWrapper;
     this.awaitsWrappers = !!this.search?.endRead();
     this.#commit(tabs);
   }

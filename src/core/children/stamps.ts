@@ -2,7 +2,7 @@ import { setAttributes } from '../../dom/attributes.js';
 import { isTemplate } from '../../dom/content.js';
 import { focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { listen } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import type { TabKey } from '../../model/tab-keys.js';
 import type { Core } from '../core.js';
 
@@ -24,7 +24,7 @@ export const isDestroyedStamp = (node: Node): boolean => destroyed.has(node);
  * stamped afresh, so the panel would show twice.
  */
 export const isCopiedStamp = (element: Element, sameSlot: readonly Element[]): boolean =>
-  plain(element).hasAttribute('data-stamped') && sameSlot.some(isTemplate);
+  unclobbered(element).hasAttribute('data-stamped') && sameSlot.some(isTemplate);
 
 let stampCount = 0;
 

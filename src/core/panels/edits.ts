@@ -2,12 +2,12 @@ import type { ReactiveController } from 'lit';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear } from '../../dom/focus.js';
 import { listenInside, listenOnWindow, windowOf } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { isHost } from '../../item/protocol.js';
 import type { Core } from '../core.js';
 
 const holdsTypedText = (panel: Element): boolean =>
-  [...plain(panel).querySelectorAll<HTMLInputElement>('input, textarea')].some(
+  [...unclobbered(panel).querySelectorAll<HTMLInputElement>('input, textarea')].some(
     (field) => field.value !== field.defaultValue && field.matches(':read-write'),
   );
 

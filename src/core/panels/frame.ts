@@ -1,5 +1,5 @@
-import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 
 /** The shadow elements around one attached panel. */
 export interface Frame {
@@ -19,7 +19,7 @@ export interface Frame {
  */
 export function scrollersOf({ box, slot }: Omit<Frame, 'element'>): (Element | null | undefined)[] {
   const [panel] = assignedTo(slot);
-  return [box, panel, plain(panel)?.firstElementChild];
+  return [box, panel, unclobbered(panel)?.firstElementChild];
 }
 
 export function createFrame(parent: Element): Frame {

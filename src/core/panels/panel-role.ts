@@ -1,9 +1,9 @@
 import { addAttributes } from '../../dom/added-attributes.js';
 import { isElement, throughSlots } from '../../dom/flat-tree.js';
 import { listenInside } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 import { afterTask } from '../../dom/timing.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { plainName } from '../../item/protocol.js';
 import type { TabItem } from '../../item/tab-item.js';
 import type { Core } from '../core.js';
@@ -73,7 +73,8 @@ export class PanelRole {
     const { host, children } = this.#core;
     const content = forwardedBy(frame ? assignedTo(frame.slot) : []);
     const [first, second] = content;
-    const holder = item && (first && !second && canBePanel(plain(first)) ? first : frame?.box);
+    const holder =
+      item && (first && !second && canBePanel(unclobbered(first)) ? first : frame?.box);
     // In a copy of a host's markup, any panel may have come with the role.
     const former = host.hasUpdated
       ? [this.holder]

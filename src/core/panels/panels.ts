@@ -3,8 +3,8 @@ import { isTemplate } from '../../dom/content.js';
 import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { prefersStillness } from '../../dom/motion.js';
-import { plain } from '../../dom/plain.js';
 import { assign, assignedTo } from '../../dom/slots.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import type { SelectionChange } from '../../model/selection.js';
 import { isPanelOnly } from '../children/children.js';
 import { Stamps } from '../children/stamps.js';
@@ -18,7 +18,7 @@ import { PanelRole } from './panel-role.js';
  * Whether a panel has been filled. False for a `<template>`, whose content isn't among its child
  * nodes.
  */
-const hasContent = (panel: Element): boolean => plain(panel).hasChildNodes();
+const hasContent = (panel: Element): boolean => unclobbered(panel).hasChildNodes();
 
 /** Slots the attached panels, and shows the selected one. */
 export class Panels {
@@ -71,7 +71,7 @@ export class Panels {
       const { element } = this.slot(value);
       // A disabled or hidden tab's panel isn't searchable, because a match would open it.
       const hidden = this.areSearchable && tabs.isEnabled(value) ? 'until-found' : '';
-      const shows = value === selected || cache.isGuest(value);
+      const shows = value === selected || cache.isExtra(value);
       if (element !== this.found) setAttributes(element, { hidden: shows ? null : hidden });
     }
     this.outlet.fill();
@@ -112,7 +112,7 @@ export class Panels {
     const { children, mode, selectedKey, selection } = this.#core;
     if (mode.outlet?.holds(node, children)) return this.outlet.fill([node]);
     const child = node as Element;
-    const name = plain(child)?.slot;
+    const name = unclobbered(child)?.slot;
     if (!isPanelOnly(name) || isTemplate(child)) return;
     // Until something is selected, the first panel is the best guess.
     const [expected = name] = this.frames.keys();
@@ -134,7 +134,10 @@ export class Panels {
   scrollToTop(): void {
     const frame = this.selectedFrame;
     for (const element of frame ? scrollersOf(frame) : [this.outlet.slot]) {
-      plain(element)?.scrollTo?.({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+      unclobbered(element)?.scrollTo?.({
+        top: 0,
+        behavior: prefersStillness() ? 'instant' : 'smooth',
+      });
     }
   }
 

@@ -1,5 +1,5 @@
 import { ContextEvent, type ContextCallback } from '@lit/context';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { TAB_CONTEXT, type TabContextOf } from '../shared/tab-context.js';
 
 export type Callback = ContextCallback<TabContextOf>;
@@ -8,7 +8,7 @@ const isKept = Symbol.for('tab-host.keepsEarlyRequests');
 
 /** Asks for the tab that `asker` is in now. */
 export const requestTab = (asker: Element, callback: Callback, subscribe?: boolean): boolean =>
-  plain(asker).dispatchEvent(new ContextEvent(TAB_CONTEXT, asker, callback, subscribe));
+  unclobbered(asker).dispatchEvent(new ContextEvent(TAB_CONTEXT, asker, callback, subscribe));
 
 /**
  * Keeps the requests for a tab that no host has answered, and repeats them when a host arrives.

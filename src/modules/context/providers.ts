@@ -1,7 +1,7 @@
 import type { ContextEvent } from '@lit/context';
 import type { Core } from '../../core/core.js';
 import { childHolding } from '../../dom/flat-tree.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import {
   isSameTab,
   readerOf,
@@ -59,7 +59,8 @@ export function provideContext({ host, children }: Core): void {
       typeof TAB_CONTEXT
     >;
     const path = event.composedPath() as Element[];
-    const child = context === TAB_CONTEXT && path.find((node) => plain(node).parentNode === host);
+    const child =
+      context === TAB_CONTEXT && path.find((node) => unclobbered(node).parentNode === host);
     if (!child) return;
     if (event.type === 'context-provider') {
       // A host has arrived inside this child, and may be nearer to some of the subscribers.

@@ -1,6 +1,6 @@
 import { isPanelOnly, MAX_TABS } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { warn } from '../../dom/warn.js';
 import { labelText, linkIn } from '../../item/content.js';
 import { nearMatch } from './near-match.js';
@@ -53,7 +53,7 @@ export default class Diagnostics {
 
   #checkUnslotted(elements: readonly Element[]): void {
     const { host } = this.#core;
-    const panel = elements.find((each) => !plain(each).matches(NEEDS_NO_SLOT));
+    const panel = elements.find((each) => !unclobbered(each).matches(NEEDS_NO_SLOT));
     if (!panel) return;
     warn(
       host,

@@ -18,7 +18,7 @@ function watchForMistakes(core: Core): Part {
   let checkedValue = '';
   return {
     hostUpdated() {
-      if (tabs.isRigid && needsSeparateTabs(core)) {
+      if (tabs.hasSharedWrapper && needsSeparateTabs(core)) {
         modules.use(reporter, (part) => part.reportSharedWrappers());
       }
       const awaited = selection.selected ? '' : selection.value;

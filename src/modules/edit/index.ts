@@ -24,7 +24,7 @@ const editor: LazyPart<Editor> = {
 function editButton({ host, modules, shared, strip, tabs }: Core): Part {
   const run = (): void => modules.use(editor, (dialog) => dialog.open());
   shared.editCommand = () =>
-    host.customizable && tabs.all.length && !tabs.isRigid
+    host.customizable && tabs.all.length && !tabs.hasSharedWrapper
       ? { label: host.labels.edit, icon: PENCIL, run }
       : undefined;
 

@@ -3,8 +3,8 @@ import type { Part } from '../../core/module.js';
 import { ancestorsOf, childHolding, flatParent } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace } from '../../dom/focus.js';
 import { listenInside } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
 import { afterTask } from '../../dom/timing.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { readerOf } from '../shared/tab-context.js';
 
 // A modal dialog in a hidden panel can't be seen, yet keeps the whole page inert. So it "steps
@@ -22,7 +22,7 @@ const aside = new WeakSet<HTMLDialogElement>();
 
 function isHiddenByHost(dialog: Element): boolean {
   for (let child: Element | undefined = dialog; child; child = flatParent(child)) {
-    const { parentElement: host, assignedSlot } = plain(child);
+    const { parentElement: host, assignedSlot } = unclobbered(child);
     const reader = host && readerOf(host);
     if (!reader) continue;
     const slot = reader.slotOf(child);

@@ -9,7 +9,7 @@ export const more = createModule({
     {
       name: 'overflow',
       code: onDemand(() => import('./overflow.js')),
-      isWanted: ({ host, tabs }) => host.overflow === 'more' && !tabs.isRigid,
+      isWanted: ({ host, tabs }) => host.overflow === 'more' && !tabs.hasSharedWrapper,
       renders: true,
       movesTabs: true,
     },

@@ -41,7 +41,11 @@ export default class Overflow implements Part {
    */
   get #isOn(): boolean {
     const { host, modules, tabs } = this.#core;
-    return host.overflow === 'more' && !tabs.isRigid && !modules.loading?.failed.has(menuPart.name);
+    return (
+      host.overflow === 'more' &&
+      !tabs.hasSharedWrapper &&
+      !modules.loading?.failed.has(menuPart.name)
+    );
   }
 
   get #isMenuOpen(): boolean {

@@ -1,12 +1,12 @@
 import type { Children } from '../../core/children/children.js';
 import { isStamp } from '../../core/children/stamps.js';
 import type { Mode } from '../../core/mode.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { TabItem } from '../../item/tab-item.js';
 
 /** Text, and any element that has no `slot` and isn't a tab, is the router's content. */
 function isRouted(node: Node, { wrappers }: Children): boolean {
-  const { nodeType, localName, slot, data } = plain(node as Element & Text);
+  const { nodeType, localName, slot, data } = unclobbered(node as Element & Text);
   if (nodeType === Node.TEXT_NODE) return !!data.trim();
   // In markup that was parsed in another document, a host upgrades before its items do.
   const isItem = node instanceof TabItem || localName?.endsWith('tab-item');

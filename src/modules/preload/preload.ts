@@ -25,7 +25,7 @@ export default class Preload implements Part {
     this.#cancel?.();
     for (const value of cache.attached) {
       const item = tabs.byValue.get(value)?.item;
-      if (item && !cache.isGuest(value)) this.#done.add(item);
+      if (item && !cache.isExtra(value)) this.#done.add(item);
     }
     if (children.hasPreload && host.maxPanels === 1) {
       warn(host, 'preload needs a free place, and max-panels is 1.');

@@ -3,9 +3,9 @@ import { isPanelOnly } from '../../core/children/children.js';
 import type { Core } from '../../core/core.js';
 import { childHolding, flatParent, isElement, throughSlots } from '../../dom/flat-tree.js';
 import { listenInside } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
 import { nextTask } from '../../dom/timing.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { linkIn } from '../../item/content.js';
 import { fragmentTarget } from '../shared/fragment.js';
 import { hostArrived, readerOf, type TabContextOf, type TabReader } from '../shared/tab-context.js';
@@ -19,7 +19,7 @@ interface Place {
 /** The nearest panel or outlet that `element` is in. */
 function placeOf(element: Element): Place | undefined {
   for (let child: Element | undefined = element; child; child = flatParent(child)) {
-    const reader = readerOf(plain(child).parentNode ?? {});
+    const reader = readerOf(unclobbered(child).parentNode ?? {});
     const slot = reader?.slotOf(child);
     if (reader && slot !== undefined) return { reader, slot };
   }
@@ -75,7 +75,7 @@ export class Presence implements TabReader, ReactiveController {
 
   slotOf(child: Element): string | undefined {
     const { children, mode, tabs } = this.#core;
-    const { slot } = plain(child);
+    const { slot } = unclobbered(child);
     const isOutlet = mode.outlet?.holds(child, children);
     return isOutlet || isPanelOnly(slot) || tabs.byValue.has(slot) ? slot : undefined;
   }
@@ -159,4 +159,5 @@ export class Presence implements TabReader, ReactiveController {
   }
 }
 
-const fire = (panel: Element, type: string): boolean => plain(panel).dispatchEvent(new Event(type));
+const fire = (panel: Element, type: string): boolean =>
+  unclobbered(panel).dispatchEvent(new Event(type));

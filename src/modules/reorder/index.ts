@@ -33,7 +33,7 @@ const urgentInput = ({ host, modules, tabs, view }: Core): Part => ({
     }
   },
   takeInput(event, { value }, step) {
-    if (!step || !event.shiftKey || !host.reorderable || tabs.isRigid) return false;
+    if (!step || !event.shiftKey || !host.reorderable || tabs.hasSharedWrapper) return false;
     event.preventDefault();
     modules.use(reordering, (part) => part.moveBy(value, step));
     return true;

@@ -119,7 +119,13 @@ export default class Reorder implements Part {
       this.#core,
       path.find((node) => (node as Node).isConnected),
     );
-    if (!tab || !host.reorderable || tabs.isRigid || down.button || isOnCloseMark(path, tab.item))
+    if (
+      !tab ||
+      !host.reorderable ||
+      tabs.hasSharedWrapper ||
+      down.button ||
+      isOnCloseMark(path, tab.item)
+    )
       return;
     if (path.slice(0, path.indexOf(tab.item)).some(takesDrags)) return;
     this.#press?.abort();

@@ -1,7 +1,7 @@
 import { scrollersOf, type Frame } from '../../core/panels/frame.js';
-import { ScrollReturn } from '../shared/scroll-return.js';
-import { plain } from '../../dom/plain.js';
 import { assignedTo } from '../../dom/slots.js';
+import { unclobbered } from '../../dom/unclobbered.js';
+import { ScrollReturn } from '../shared/scroll-return.js';
 
 interface Position {
   top: number;
@@ -19,7 +19,7 @@ export class ScrollMemory {
   #return?: ScrollReturn;
 
   remember(frame: Frame): void {
-    const scrollers = scrollersOf(frame).map(plain);
+    const scrollers = scrollersOf(frame).map(unclobbered);
     const depth = Math.max(
       scrollers.findIndex((element) => element?.scrollTop),
       0,
@@ -39,7 +39,7 @@ export class ScrollMemory {
       this.stop();
       // The element that scrolled may not be rendered yet. Use the panel's box until it is.
       this.#return = new ScrollReturn(() => [
-        plain(scrollersOf(frame)[depth]) ?? frame.box,
+        unclobbered(scrollersOf(frame)[depth]) ?? frame.box,
         top,
         { left },
       ]);

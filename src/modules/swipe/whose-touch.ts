@@ -1,7 +1,7 @@
 import { isRtl } from '../../dom/axis.js';
 import { ancestorsOf, childHolding, isElement } from '../../dom/flat-tree.js';
 import { windowOf } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { isScroller } from '../shared/scrollers.js';
 
 // Decides whether a touch may become a swipe. Anything else that could use the touch has priority.
@@ -15,7 +15,7 @@ function handlesSideways(target: EventTarget): boolean {
   const scrolls = isScroller(node, 'X') && node.scrollWidth > node.clientWidth + 1;
   // Maps, carousels and custom sliders claim horizontal drags through `touch-action`.
   const claims = /none|^pan-y/.test(getComputedStyle(node).touchAction);
-  return scrolls || claims || plain(node).matches(OWNS_SIDEWAYS_GESTURES);
+  return scrolls || claims || unclobbered(node).matches(OWNS_SIDEWAYS_GESTURES);
 }
 
 const isSeen = (element?: Element | null): boolean => element?.checkVisibility?.() ?? !!element;
@@ -53,7 +53,7 @@ function isOpen(modal: Element): boolean {
  * there.
  */
 const holdsOpenModal = (host: Element, content: readonly EventTarget[]): boolean =>
-  [host.ownerDocument, ...(content as Element[]).map((node) => plain(node).shadowRoot)]
+  [host.ownerDocument, ...(content as Element[]).map((node) => unclobbered(node).shadowRoot)]
     .flatMap((root) => [...(root?.querySelectorAll('[aria-modal="true"]') ?? [])])
     .some((modal) => childHolding(host, modal) && isOpen(modal));
 

@@ -32,7 +32,7 @@ export default class Transition implements Part {
     if (switchedFrom) {
       const isOnward = indexOf(selected) > indexOf(switchedFrom.value);
       // After a swipe, the panel is on screen already.
-      this.#pendingSide = selected && !cache.isGuest(selected) ? (isOnward ? 1 : -1) : 0;
+      this.#pendingSide = selected && !cache.isExtra(selected) ? (isOnward ? 1 : -1) : 0;
     }
     const frame = panels.selectedFrame;
     const side = this.#pendingSide;

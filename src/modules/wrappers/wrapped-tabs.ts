@@ -4,7 +4,7 @@ import type { Core } from '../../core/core.js';
 import type { Part } from '../../core/module.js';
 import { flatChildren, isElement } from '../../dom/flat-tree.js';
 import { listenInside } from '../../dom/listen.js';
-import { plain } from '../../dom/plain.js';
+import { unclobbered } from '../../dom/unclobbered.js';
 import { isHost } from '../../item/protocol.js';
 import { TabItem } from '../../item/tab-item.js';
 
@@ -53,7 +53,7 @@ export class WrappedTabs implements TabSearch, Part {
     const found = flatChildren(element)
       .filter(isElement)
       .flatMap((each) => this.#search(each, way));
-    const { shadowRoot, firstElementChild: first } = plain(element);
+    const { shadowRoot, firstElementChild: first } = unclobbered(element);
     // Listen for changes in a component's slots if it holds tabs, or if it has children that it
     // hasn't slotted yet.
     if (found.length || (first && !first.assignedSlot)) {

@@ -3,7 +3,7 @@
  * name. For a form, this returns a proxy that reads the real members. Any other node is returned as
  * it is.
  */
-export const plain = <Target>(node: Target): Target =>
+export const unclobbered = <Target>(node: Target): Target =>
   globalThis.HTMLFormElement && node instanceof HTMLFormElement
     ? new Proxy(node, {
         get(form, name): unknown {
