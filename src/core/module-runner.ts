@@ -27,6 +27,7 @@ export class ModuleRunner implements ReactiveController {
 
   readonly #core: Core;
   readonly #entries: Entry[] = [];
+  #renderers: Entry[] = [];
 
   constructor(
     core: Core,
@@ -42,6 +43,7 @@ export class ModuleRunner implements ReactiveController {
       if (part) this.#entries.push({ part });
       for (const each of lazy) this.#entries.push({ lazy: each });
     }
+    this.#renderers = this.#entries.filter(({ lazy, part }) => lazy?.renders ?? part?.renderAt);
     this.#listParts();
     this.#core.host.addController(this);
   }
@@ -82,9 +84,7 @@ export class ModuleRunner implements ReactiveController {
    * that the arrival of one doesn't rebuild what the others have rendered.
    */
   renderAt(place: BarPlace): unknown[] {
-    return this.#entries
-      .filter(({ lazy, part }) => (lazy ? lazy.renders : part?.renderAt))
-      .map(({ part }) => part?.renderAt?.(place) ?? nothing);
+    return this.#renderers.map(({ part }) => part?.renderAt?.(place) ?? nothing);
   }
 
   hostConnected(): void {
@@ -109,6 +109,6 @@ export class ModuleRunner implements ReactiveController {
   }
 
   #listParts(): void {
-    this.parts = this.#entries.flatMap(({ part }) => part ?? []);
+    this.parts = this.#entries.map(({ part }) => part).filter((part) => !!part);
   }
 }

@@ -68,6 +68,9 @@ export function listenOnWindow<Type extends keyof WindowEventMap>(
 
 const inside = new WeakMap<EventTarget, [types: readonly string[], listener: Listener][]>();
 
+/** The event types that each root is listened to for. Hosts with other modules may add more. */
+const heardTypes = new WeakMap<Node, Set<string>>();
+
 function deliver(event: Event): void {
   for (const node of event.composedPath().reverse()) {
     const entries = inside.get(node);
@@ -82,7 +85,18 @@ export function listenInside<Type extends keyof WindowEventMap>(
   types: readonly Type[],
   listener: (event: WindowEventMap[Type]) => void,
 ): void {
-  inside.set(host, [...(inside.get(host) ?? []), [types, listener as Listener]]);
-  // The browser ignores a listener that another host has added already.
-  host.addController({ hostConnected: () => listen(host.getRootNode(), types, deliver) });
+  const entries = inside.get(host) ?? [];
+  inside.set(host, entries);
+  entries.push([types, listener as Listener]);
+  host.addController({
+    hostConnected() {
+      const root = host.getRootNode();
+      const heard = heardTypes.get(root) ?? new Set();
+      heardTypes.set(root, heard);
+      for (const type of types) {
+        if (!heard.has(type)) root.addEventListener(type, deliver, true);
+        heard.add(type);
+      }
+    },
+  });
 }

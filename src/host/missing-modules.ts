@@ -23,29 +23,31 @@ const holdsTab = (node: Node): boolean =>
   node instanceof TabItem ||
   (isElement(node) && !isHost(node) && flatChildren(node).some(holdsTab));
 
-function warnOfMissingModules({ host, children, modules, tabs }: Core): Part {
-  const check = (module: string, use: string, isUsed: () => unknown): void => {
-    if (modules.list.some(({ name }) => name === module) || !isUsed()) return;
+function warnOfMissingModules(core: Core): Part {
+  const { host, children, modules, tabs } = core;
+  const { elementProperties } = host.constructor as typeof TabHost;
+  const needs = (module: string, use: string): void => {
+    if (modules.list.some(({ name }) => name === module)) return;
     warn(host, `${use} is ignored. Add ${module} from "tab-host/modules" to modules.`);
   };
   let checkedChildren: unknown;
   return {
     hostUpdated() {
-      for (const [name, options] of (host.constructor as typeof TabHost).elementProperties) {
-        const { module, attribute = name } = options as PropertyOptions;
-        const isUsed = (): unknown => {
-          const value: unknown = host.hasAttribute(attribute as string) && Reflect.get(host, name);
-          return value && value !== NEUTRAL[name];
-        };
-        if (module) check(module, attribute as string, isUsed);
+      for (const attribute of host.getAttributeNames()) {
+        const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+        const { module } = (elementProperties.get(name) ?? {}) as PropertyOptions;
+        const value: unknown = module && Reflect.get(host, name);
+        if (module && value && value !== NEUTRAL[name]) needs(module, attribute);
       }
       const { bySlot } = children;
       if (bySlot === checkedChildren) return;
       checkedChildren = bySlot;
-      check('preload', 'preload', () => children.hasPreload);
-      check('wrappers', 'A tab inside another element', () => bySlot.get('')?.some(holdsTab));
+      if (children.hasPreload) needs('preload', 'preload');
+      // A router's outlet may be large, so it isn't searched.
+      const hasWrapped = !core.mode.outlet && bySlot.get('')?.some(holdsTab);
+      if (hasWrapped) needs('wrappers', 'A tab inside another element');
       for (const [slot, module] of Object.entries(SLOTS)) {
-        check(module, `slot="${slot}"`, () => bySlot.has(slot) && !tabs.byValue.has(slot));
+        if (bySlot.has(slot) && !tabs.byValue.has(slot)) needs(module, `slot="${slot}"`);
       }
     },
   };

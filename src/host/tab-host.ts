@@ -3,6 +3,7 @@ import {
   isServer,
   LitElement,
   render,
+  unsafeCSS,
   type CSSResultGroup,
   type CSSResultOrNative,
 } from 'lit';
@@ -138,10 +139,15 @@ export class TabHost extends LitElement {
   }
 
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
-    const added = modulesOf(this).flatMap((module) => module.styles ?? []);
+    // One sheet for all, because each adopted sheet adds to the cost of every host.
+    const added = unsafeCSS(
+      modulesOf(this)
+        .flatMap((module) => module.styles ?? [])
+        .join(''),
+    );
     // The modules' styles go after `tablistStyles`. The pill's rules in `indicatorStyles` then come
     // later, and override a module's rules for a side bar.
-    return withStyles(super.finalizeStyles(styles), added, tablistStyles);
+    return withStyles(super.finalizeStyles(styles), [added], tablistStyles);
   }
 
   /** The accessible name of the tab list. The host's `aria-label` or `aria-labelledby` does as well. */
