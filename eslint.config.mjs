@@ -37,7 +37,7 @@ export default ts.config(
   { ignores: ['src/'], languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['test/integration/project/testing/**'], languageOptions: { globals: globals.jest } },
   {
-    files: ['test/browser/**'],
+    files: ['test/browser/**', 'test/core/*.js'],
     languageOptions: { globals: globals.mocha },
     // Chai asserts through getters.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },

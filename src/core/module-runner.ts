@@ -43,7 +43,7 @@ export class ModuleRunner implements ReactiveController {
       if (part) this.#entries.push({ part });
       for (const each of lazy) this.#entries.push({ lazy: each });
     }
-    this.#renderers = this.#entries.filter(({ lazy, part }) => lazy?.renders ?? part?.renderAt);
+    this.#renderers = this.#entries.filter(({ lazy, part }) => lazy?.renders ?? !!part?.renderAt);
     this.#listParts();
     this.#core.host.addController(this);
   }

@@ -65,7 +65,7 @@ export class TabStrip {
 
   arrange(): void {
     const { modules, tabs } = this.#core;
-    const splitter = modules.parts.find((part) => part.split);
+    const splitter = modules.parts.find((part) => !!part.split);
     const [inBar, overflowing] = splitter?.split?.(tabs.shown) ?? [tabs.shown, []];
     if (inBar !== this.tabs) this.runs = runsOf(inBar);
     this.tabs = inBar;
