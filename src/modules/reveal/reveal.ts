@@ -4,6 +4,7 @@ import { slotHolding } from '../../dom/flat-tree.js';
 import { focusedNear, focusInPlace, isFocusLost } from '../../dom/focus.js';
 import { listenInside, listenOnWindow } from '../../dom/listen.js';
 import { afterTask } from '../../dom/timing.js';
+import { isUsers } from '../../model/selection.js';
 import { fragmentTarget } from '../shared/fragment.js';
 import { watchUrl } from '../shared/url-watch.js';
 
@@ -28,19 +29,23 @@ export class Reveal implements Part {
    */
   #isValidating = false;
   #knownFragment = '';
+  /** The news of a new fragment comes in a later task. A tab that the user picks before it wins. */
+  #hasUserChosen = false;
 
   constructor(core: Core) {
     this.#core = core;
     const { host, panels, shared } = core;
+    const followNewFragment = (): unknown => this.#hasUserChosen || this.#followFragment();
     panels.areSearchable = true;
     listenInside(host, ['invalid'], ({ target }) => this.#offerForFocus(target));
     listenInside(host, ['focusin'], () => this.#followFocus());
-    listenOnWindow(host, ['hashchange'], () => this.#followFragment());
+    listenOnWindow(host, ['hashchange'], followNewFragment);
     // A router's link causes no `hashchange`, and the router can't scroll to what is hidden.
     watchUrl(host, (change) => {
       const isNew = location.hash !== this.#knownFragment;
       this.#knownFragment = location.hash;
-      if (isNew && change !== 'traverse') void afterTask().then(() => this.#followFragment());
+      if (isNew || change === 'traverse') this.#hasUserChosen = false;
+      if (isNew && change !== 'traverse') void afterTask().then(followNewFragment);
     });
     listenOnWindow(host, ['click'], (event) => {
       // A link to the fragment that the URL already has causes no `hashchange`.
@@ -79,7 +84,8 @@ export class Reveal implements Part {
   }
 
   hostUpdated(): void {
-    const { host, view } = this.#core;
+    const { host, notices, view } = this.#core;
+    this.#hasUserChosen ||= isUsers(notices.change?.source);
     if (!host.hasUpdated) view.panels.addEventListener('beforematch', this.#openForMatch);
     this.#scrollToTarget();
   }

@@ -77,6 +77,15 @@ describe('url-param', () => {
     expect(view.location.search + view.location.hash).to.equal('?tab=b#inside');
   });
 
+  it('keeps a tab that the user picks before the news of a fragment arrives', async () => {
+    const { view, tabs } = await open('');
+    tabs.panel('a').id = 'inside';
+    view.location.hash = 'inside';
+    await Promise.resolve();
+    tabs.item('b').click();
+    (await tabs.settle()).expectSelected('b');
+  });
+
   for (const [what, lose] of Object.entries({
     removed: (item) => item.remove(),
     disabled: (item) => (item.disabled = true),
