@@ -112,7 +112,7 @@ describe('display: block on a host whose panels scroll', () => {
 describe('looks.css', () => {
   it("keeps a bare tab's focus ring clear of its letters, and in sight", async () => {
     const { view, tabs } = await openWithLooks(hostMarkup('data-look="bare"', items('ab')));
-    await tabs.click('b');
+    tabs.item('b').focus();
     await press('ArrowLeft');
     await tabs.settle();
     const item = tabs.item('a');
