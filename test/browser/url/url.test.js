@@ -86,19 +86,18 @@ describe('url-param', () => {
     (await tabs.settle()).expectSelected('b');
   });
 
-  for (const [what, lose] of Object.entries({
-    removed: (item) => item.remove(),
-    disabled: (item) => (item.disabled = true),
-  })) {
-    it(`goes back to the first tab that is left, once the starting tab is ${what}`, async () => {
-      const { view, tabs } = await open('');
-      await tabs.click('c');
+  it('goes back to the first tab that is left, once the starting tab is disabled or removed', async () => {
+    const { view, tabs } = await open('');
+    await tabs.click('c');
+    for (const lose of [(item) => (item.disabled = true), (item) => item.remove()]) {
       lose(tabs.item('a'));
       await tabs.settle();
       view.history.back();
       await eventually(() => expect(tabs.host.value).to.equal('b'));
-    });
-  }
+      view.history.forward();
+      await eventually(() => expect(tabs.host.value).to.equal('c'));
+    }
+  });
 
   it('adds an entry for a link to the fragment that the URL has already', async () => {
     const host = hostMarkup(
