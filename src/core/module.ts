@@ -58,7 +58,7 @@ export interface Module {
   readonly needs?: readonly TabModule[];
   /** Styles for every host that has the module. */
   readonly styles?: readonly CSSResult[];
-  /** Runs as a host class is registered, just before the page's existing hosts upgrade. */
+  /** Runs as a host class is registered, before the page's elements upgrade. It may run more than once. */
   readonly beforeDefine?: () => void;
   /** The eager part. Runs in each host's constructor, where attributes can't be read yet. */
   readonly attach?: (core: Core) => Part | void;

@@ -14,7 +14,7 @@ export function registerElements(Base: typeof TabHost, { prefix, modules }: Defi
   const start = prefix ? prefix.replace(/-?$/, '-') : '';
   const Host = modules === undefined ? Base : Object.assign(class extends Base {}, { modules });
   // A bad list throws here, before either tag is registered, and on a server too.
-  modulesOf(Host);
+  for (const module of modulesOf(Host)) module.beforeDefine?.();
   // Items first, so that a host in existing markup finds them upgraded.
   register(`${start}tab-item`, TabItem);
   register(`${start}tab-host`, Host);

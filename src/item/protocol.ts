@@ -36,3 +36,9 @@ export function hostOf(item: Element): ItemHost | undefined {
   }
   return undefined;
 }
+
+/** What a module may set for all items. An item outside any host has no other way to reach one. */
+export const itemHooks: {
+  /** Called when an item connects anywhere but directly in a host. `isRead` tells if a host has found it. */
+  checkPlace?: (item: Element & { value: string }, isRead: () => boolean) => unknown;
+} = {};

@@ -1,19 +1,17 @@
 import { html, isServer, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { addAttributes, pageAttribute } from '../dom/added-attributes.js';
-import { ancestorsOf, isElement } from '../dom/flat-tree.js';
+import { isElement } from '../dom/flat-tree.js';
 import { icon } from '../dom/icon.js';
 import { animate } from '../dom/motion.js';
 import { property } from '../dom/property.js';
 import { flag, reflected, text } from '../dom/reflected.js';
 import { createRootInOtherDocument, restyle } from '../dom/styles.js';
-import { nextTask, SETTLE_MS } from '../dom/timing.js';
-import { warn } from '../dom/warn.js';
 import { DEFAULT_LABELS, type TabLabels } from '../model/labels.js';
 import { accessibleName } from './accessible-name.js';
 import { badgeText, isDot } from './badge.js';
 import { contentOf, labelText, tabLink, watchContent, watchForwarded } from './content.js';
 import { impliedValue } from './implied-value.js';
-import { hostOf, isHost, itemChanged, joinHost, plainName, type ItemHost } from './protocol.js';
+import { hostOf, itemChanged, itemHooks, joinHost, plainName, type ItemHost } from './protocol.js';
 import { itemStyles } from './tab-item.styles.js';
 
 const CROSS = 'M7 7l10 10M17 7 7 17';
@@ -127,7 +125,7 @@ export class TabItem extends LitElement {
     const host = hostOf(this);
     const isWrapped = host !== this.parentNode;
     host?.[itemChanged](isWrapped);
-    if (isWrapped) void this.#warnIfMisplaced();
+    if (isWrapped) itemHooks.checkPlace?.(this, () => !!this.#host);
   }
 
   override disconnectedCallback(): void {
@@ -206,22 +204,5 @@ export class TabItem extends LitElement {
       if (element) animate(element, { scale: [1, 1.4, 0.9, 1] }, 450, { easing: 'ease-out' });
     }
     this.#renderedBadge = `${this.badge}`;
-  }
-
-  async #warnIfMisplaced(): Promise<void> {
-    // A server streams late content into a hidden element, and moves it from there.
-    const isMisplaced = (): boolean =>
-      this.isConnected && !this.#host && !isHost(this.parentNode) && !this.closest('[hidden]');
-    await nextTask();
-    // A component around it may be a host, or hold one, that is yet to load or render.
-    const isComponent = (each: Element): boolean => each.localName.includes('-') && !isHost(each);
-    if (isMisplaced() && (hostOf(this) || ancestorsOf(this).some(isComponent))) {
-      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-    }
-    if (!isMisplaced()) return;
-    const advice = hostOf(this)
-      ? "is out of its host's sight: in a closed shadow root, or in no slot of its parent"
-      : 'must be a direct child of a <tab-host>, or inside a child that has no slot';
-    warn(this, `"${this.value}" ${advice}.`);
   }
 }

@@ -90,7 +90,7 @@ describe('the core with no module', () => {
   for (const [module, child] of Object.entries(CHILDREN)) {
     it(`names ${module} for a child that needs it`, async () => {
       await openWith('none', '', items('ab') + child);
-      expect(takeMessages()[0]).to.include(`Add ${module} from "tab-host/modules"`);
+      expectOneMessage(`Add ${module} from "tab-host/modules"`);
     });
   }
 

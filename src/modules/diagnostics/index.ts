@@ -1,7 +1,9 @@
 import type { Core } from '../../core/core.js';
 import { createModule, type LazyPart, type Part } from '../../core/module.js';
 import { SETTLE_MS } from '../../dom/timing.js';
+import { itemHooks } from '../../item/protocol.js';
 import { onDemand } from '../shared/loading/on-demand.js';
+import { warnIfMisplaced } from './misplaced-item.js';
 import { looksOdd, needsSeparateTabs } from './mistakes.js';
 import type Diagnostics from './diagnostics.js';
 
@@ -36,6 +38,7 @@ function watchForMistakes(core: Core): Part {
 /** Warns of mistakes in the markup, such as a panel whose `slot` names no tab. */
 export const diagnostics = createModule({
   name: 'diagnostics',
+  beforeDefine: () => (itemHooks.checkPlace = warnIfMisplaced),
   attach: watchForMistakes,
   lazy: [reporter],
 });
