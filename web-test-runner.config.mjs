@@ -1,5 +1,5 @@
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { coreBundleMiddleware, LOADING_TESTS } from './test/runner/core-bundle.mjs';
+import { coreBundleMiddleware } from './test/runner/core-bundle.mjs';
 import { devicePlugin } from './test/runner/device-plugin.mjs';
 import { launcherFor } from './test/runner/launchers.mjs';
 import { pageMiddleware } from './test/runner/page-middleware.mjs';
@@ -14,9 +14,7 @@ export default {
   nodeResolve: { exportConditions: ['production'] },
   plugins: [sendKeysPlugin(), sendMousePlugin(), devicePlugin()],
   middleware: [pageMiddleware, ...(isCore ? [coreBundleMiddleware] : [])],
-  testFramework: {
-    config: { timeout: 60_000, ...(isCore && { grep: LOADING_TESTS, invert: true }) },
-  },
+  testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 300_000,
   browserStartTimeout: 90_000,
   filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),

@@ -12,7 +12,10 @@ import { CORE_BUNDLES } from '../runner/core-bundle.mjs';
 async function writeBundles(project) {
   const bundle = (file, contents, options) =>
     build({
-      stdin: { contents: `${contents}\nexport * from 'tab-host/core';`, resolveDir: project },
+      stdin: {
+        contents: `${contents}\nexport * from 'tab-host/core'; export const isCoreBundle = true;`,
+        resolveDir: project,
+      },
       outfile: join(CORE_BUNDLES, `tab-host.${file}`),
       bundle: true,
       format: 'esm',

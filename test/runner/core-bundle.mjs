@@ -10,6 +10,3 @@ export function coreBundleMiddleware(context, next) {
   context.path = REPLACEMENTS[context.path] ?? context.path;
   return next();
 }
-
-/** The titles of the tests of loading. A bundle has no chunk that could be late, or fail. */
-export const LOADING_TESTS = '^on-demand code |^code that failed to load ';

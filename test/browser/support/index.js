@@ -1,4 +1,4 @@
-import '../../../dist/cdn/tab-host.js';
+import './bundle.js';
 
 export { expect } from '@open-wc/testing';
 export * from './axe.js';
