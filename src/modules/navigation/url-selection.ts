@@ -21,9 +21,8 @@ export class UrlSelection {
     this.#core = core;
     this.#catchUp(missed);
     // If the first `update()` had to select, Lit's development build would warn of a second update.
-    if (!this.#overruledBy && !core.selection.value) {
-      core.selection.choose(ownerOf(core.tabs, location), 'url');
-    }
+    const owner = ownerOf(core.tabs, location);
+    if (owner && !this.#overruledBy && !core.selection.value) core.selection.choose(owner, 'url');
     listenOnWindow(core.host, ['click'], (event) => {
       const path = event.composedPath();
       if (this.#overruledBy !== 'user' || isModified(event) || !path.some(isLinkToHere)) return;

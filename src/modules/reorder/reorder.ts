@@ -63,7 +63,8 @@ export default class Reorder implements Part {
     this.#core = core;
     const { host, view, tabs } = core;
     this.#mover = new Mover(core, () => tabs.shown);
-    view.bar.append(this.#mover.announcer.region);
+    // Not at the end of the bar, which Lit clears when the first button is added there.
+    view.viewport.append(this.#mover.announcer.region);
     host.addEventListener('pointerdown', (event) => this.#handleDown(event, event.composedPath()));
     queueMicrotask(() => {
       for (const [event, path] of missed) {

@@ -45,7 +45,8 @@ export default class Waiting implements Part {
 
   constructor(core: Core) {
     this.#core = core;
-    core.view.bar.append(this.#announcer.region);
+    // Not at the end of the bar, which Lit clears when the first button is added there.
+    core.view.viewport.append(this.#announcer.region);
   }
 
   hostUpdated(): void {

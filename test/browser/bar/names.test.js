@@ -64,6 +64,14 @@ describe("a tab's accessible name", () => {
     expect(await namesOf('tab')).to.eql(NAMES);
   });
 
+  it('is still announced after the bar has got its first button', async () => {
+    const tabs = await mountNamed('reorderable');
+    await tabs.set({ customizable: true });
+    tabs.item('t1').focus();
+    await press('Shift+End');
+    expect(tabs.announcement).to.equal('Start moved to position 8 of 8');
+  });
+
   it('names its panel, its row in Edit and its moves', async () => {
     const tabs = await mountNamed('customizable reorderable');
     for (const [index, name] of NAMES.entries()) {

@@ -147,6 +147,14 @@ describe("content's tab", () => {
     expect(awareIn(tabs.host)[0].tab).to.include({ value: 'b', showing: true, url: '/b?q#h' });
   });
 
+  it('is the one that the page sets on a later host, whose links match no URL', async () => {
+    const links = '<tab-item value="a"><a href="/a">a</a></tab-item>';
+    await mount('navigation', links);
+    const tabs = await mount('navigation', links + AWARE());
+    await tabs.set({ value: 'a' });
+    expect(states(tabs.host)).to.eql(['a true']);
+  });
+
   it("is not told to the bar's own content", async () => {
     const tabs = await mount('', `${items('a')}<tab-aware slot="bar-end"></tab-aware>`);
     expect(awareIn(tabs.host)[0].answers).to.eql([]);
