@@ -42,10 +42,11 @@ export function savedValueOf(host: Element): string | undefined {
  */
 export function startOfGroup(host: TabHost): string | null | undefined {
   const { chosen, sources } = groupOf(host);
+  if (chosen !== undefined) return chosen;
   // The query also finds hosts that have yet to upgrade.
   const hosts = [...host.ownerDocument.querySelectorAll('[sync][url-param], [sync][persist]')]
     .filter((each) => each.getAttribute('sync')?.trim() === host.sync.trim())
     .concat([...sources]);
   const linked = savedValueOf(host) ? [] : hosts.map(linkedValueOf);
-  return chosen ?? [...linked, ...hosts.map(savedValueOf)].find((value) => value);
+  return [...linked, ...hosts.map(savedValueOf)].find((value) => value);
 }
