@@ -8,6 +8,7 @@ import { findCommand, installDebianPackages } from '../../../scripts/browser.mjs
 import { untilStarted } from './until.mjs';
 
 const BUS_LAUNCHER = '/usr/libexec/at-spi-bus-launcher';
+const BUS_CONFIG = join(import.meta.dirname, 'session-bus.conf');
 
 /** Each Debian package, and a command or file that shows it to be installed. */
 const PACKAGES = {
@@ -50,7 +51,7 @@ export class Desktop {
   async open() {
     const screen = ['-screen', '0', '1100x800x24', '-nolisten', 'tcp', '-noreset'];
     this.#env.DISPLAY = `:${await this.#firstLine('Xvfb', ['-displayfd', '1', ...screen])}`;
-    const bus = ['--session', '--print-address', `--address=unix:dir=${this.home}`];
+    const bus = [`--config-file=${BUS_CONFIG}`, '--print-address'];
     this.#env.DBUS_SESSION_BUS_ADDRESS = await this.#firstLine('dbus-daemon', bus);
     await this.#firstLine('openbox', ['--startup', 'echo started']);
     this.start(BUS_LAUNCHER, ['--launch-immediately', '--a11y=1', '--screen-reader=1']);
