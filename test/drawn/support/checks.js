@@ -7,6 +7,7 @@ import {
   over,
   pixelsIn,
   usualColor,
+  withoutSpecks,
 } from './pixels.js';
 
 const LEAST_CONTRAST = 4.5;
@@ -66,9 +67,12 @@ export const misplacedBoxes = forEachBox(({ box, entries }) => [
   ]),
 ]);
 
-/** The tabs are left out, because engines smooth their edges differently once the indicator is gone. */
+/**
+ * Engines smooth edges differently once the indicator is gone. So the tabs are left out, and so are
+ * single pixels, such as those of a bar's round corner in WebKit.
+ */
 const indicatorPixels = ({ box }, { noTabs, noIndicator }) =>
-  changedPixels(noTabs, noIndicator, box);
+  withoutSpecks(changedPixels(noTabs, noIndicator, box));
 
 export const misplacedIndicators = forEachBox((bar, capture) => {
   if (!bar.selected) return;

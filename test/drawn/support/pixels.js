@@ -19,6 +19,17 @@ export function changedPixels(image, other, box) {
   return pixelsIn(image, box).filter(({ color }, at) => distance(color, others[at].color) > 6);
 }
 
+/** Keeps the pixels that are part of a full square of two by two. */
+export function withoutSpecks(pixels) {
+  const places = new Set(pixels.map(({ x, y }) => `${x} ${y}`));
+  const has = (x, y) => places.has(`${x} ${y}`);
+  return pixels.filter(({ x, y }) =>
+    [x - 1, x + 1].some((across) =>
+      [y - 1, y + 1].some((down) => has(across, y) && has(x, down) && has(across, down)),
+    ),
+  );
+}
+
 export function boundsOf(pixels) {
   const [xs, ys] = ['x', 'y'].map((axis) => pixels.map((pixel) => pixel[axis]));
   const [left, top] = [xs, ys].map((all) => Math.min(...all));
