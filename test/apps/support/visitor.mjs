@@ -63,6 +63,8 @@ export class Visitor {
       await document.querySelector('tab-host').updateComplete;
       for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
     });
+    // A view transition covers the bar, and Playwright scrolls the page to retry a covered click.
+    await this.page.waitForFunction(() => !document.querySelector(':active-view-transition'));
   }
 
   /** A tab of the app's main bar. */
