@@ -10,6 +10,7 @@ import {
   mount,
   panels,
   press,
+  sleep,
 } from '../support/index.js';
 
 const descriptions = (elements) => elements.map((each) => each.getAttribute('aria-description'));
@@ -228,5 +229,20 @@ describe('an announcement', () => {
     resolve();
     await eventually(() => tabs.expectSelected('b'));
     expect(tabs.announcement).to.equal('');
+  });
+
+  it('says nothing of a short hold', async () => {
+    const tabs = await mount();
+    const heard = [];
+    tabs.host.addEventListener('tab-select', (event) =>
+      event.waitUntil(sleep(100).then(() => heard.push(tabs.announcement))),
+    );
+    // The first hold may be over before its code arrives.
+    await tabs.click('b');
+    await eventually(() => tabs.expectSelected('b'));
+    await tabs.click('c');
+    await eventually(() => tabs.expectSelected('c'));
+    await sleep(200);
+    expect([...heard, tabs.announcement]).to.eql(['', '', '']);
   });
 });
